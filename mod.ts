@@ -19,19 +19,15 @@ export { createGraph, type Graph, neighbours } from "./graphs/graph.ts";
 export { InputError } from "./graphs/input_error.ts";
 export { type ParsedGraph, parseGraph, type ParseOptions } from "./graphs/parse_graph.ts";
 export { csvSink } from "./pipelines/csv_sink.ts";
-export type { Instance } from "./pipelines/instance.ts";
-export type { Job } from "./pipelines/job.ts";
-export type { PoolOptions } from "./pipelines/pool.ts";
+export type { Instance } from "./pipelines/spec/instance.ts";
+export type { Job } from "./pipelines/pool/job.ts";
+export type { PoolOptions } from "./pipelines/pool/pool.ts";
 export type { Row } from "./pipelines/row.ts";
-export { solve, type SolveOptions, type SolveResult } from "./pipelines/solve.ts";
-export type { Choices } from "./pipelines/spec.ts";
-export {
-  type InstanceOptions,
-  instances,
-  type JobOptions,
-  jobs,
-  runJobs,
-} from "./pipelines/stages.ts";
+export { solve, type SolveOptions, type SolveResult } from "./pipelines/solve/solve.ts";
+export type { Choices } from "./pipelines/spec/spec.ts";
+export { type InstanceOptions, instances } from "./pipelines/instances.ts";
+export { type JobOptions, jobs } from "./pipelines/jobs.ts";
+export { runJobs } from "./pipelines/run_jobs.ts";
 export { type Sink, tee } from "./pipelines/tee.ts";
 export type { Algorithm, Engine, Observer, Outcome, Solver, Task } from "./solvers/algorithm.ts";
 export type { Parameter, Parameters, Settings } from "./solvers/parameter.ts";

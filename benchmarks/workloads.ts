@@ -1,4 +1,4 @@
-import type { Choices } from "../pipelines/spec.ts";
+import type { Choices } from "../pipelines/spec/spec.ts";
 
 export interface Workload {
   name: string;

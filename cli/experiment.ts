@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { Command } from "commander";
-import { exists } from "../pipelines/files.ts";
-import { loadStudy } from "../pipelines/load_study.ts";
+import { exists } from "../pipelines/disk/files.ts";
+import { loadStudy } from "../pipelines/study/load_study.ts";
 import { shipped } from "./shipped.ts";
 import { addStudyOptions, runWithFlags, type StudyFlags } from "./study.ts";
 import { example } from "./values.ts";

@@ -2,12 +2,12 @@ import { Command } from "commander";
 import { FAMILIES } from "../generators/families.ts";
 import { formatGraph } from "../graphs/formats/pace.ts";
 import { InputError } from "../graphs/input_error.ts";
-import { BUILT_IN, named } from "../pipelines/catalogue.ts";
-import { Expander } from "../pipelines/expand_spec.ts";
-import { generate as generateInstance } from "../pipelines/instance.ts";
-import { JsonFile } from "../pipelines/json_file.ts";
-import { recipes } from "../pipelines/plan.ts";
-import { DEFAULT_SEED } from "../pipelines/spec.ts";
+import { JsonFile } from "../pipelines/disk/json_file.ts";
+import { BUILT_IN, named } from "../pipelines/spec/catalogue.ts";
+import { Expander } from "../pipelines/spec/expand_spec.ts";
+import { generate as generateInstance } from "../pipelines/spec/instance.ts";
+import { recipes } from "../pipelines/spec/plan.ts";
+import { DEFAULT_SEED } from "../pipelines/spec/spec.ts";
 import { print } from "./terminal.ts";
 import { example, seedOption, toNumber, wholeFrom } from "./values.ts";
 

@@ -5,8 +5,8 @@
  */
 import { Command, CommanderError } from "commander";
 import { messageOf } from "../graphs/input_error.ts";
-import { VERSION } from "../pipelines/manifest.ts";
-import { sentence } from "../pipelines/suggestion.ts";
+import { sentence } from "../graphs/suggestion.ts";
+import { VERSION } from "../pipelines/store/manifest.ts";
 import { experiment } from "./experiment.ts";
 import { exportRuns } from "./export.ts";
 import { generate } from "./generate.ts";

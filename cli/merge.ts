@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { mergeShards } from "../pipelines/merge.ts";
+import { mergeShards } from "../pipelines/study/merge.ts";
 import { finish } from "./study.ts";
 import { example, pathValue } from "./values.ts";
 

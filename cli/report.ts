@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { Command } from "commander";
-import { onDisk } from "../pipelines/files.ts";
-import { withLock } from "../pipelines/folder_lock.ts";
-import { findManifest, RUNS_FILE } from "../pipelines/manifest.ts";
+import { onDisk } from "../pipelines/disk/files.ts";
+import { withLock } from "../pipelines/disk/folder_lock.ts";
+import { findManifest, RUNS_FILE } from "../pipelines/store/manifest.ts";
 import { writeReport } from "../reports/write_report.ts";
 import { print, shown, warn } from "./terminal.ts";
 import { example } from "./values.ts";

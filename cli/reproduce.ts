@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { loadStudy } from "../pipelines/load_study.ts";
+import { loadStudy } from "../pipelines/study/load_study.ts";
 import { shipped } from "./shipped.ts";
 import { addStudyOptions, runWithFlags, type StudyFlags } from "./study.ts";
 import { example } from "./values.ts";

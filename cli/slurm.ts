@@ -3,15 +3,15 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
 import { InputError } from "../graphs/input_error.ts";
-import { exists } from "../pipelines/files.ts";
-import { SlurmStudy } from "../pipelines/slurm.ts";
+import { SlurmStudy } from "../pipelines/cluster/slurm.ts";
 import {
   arrayScript,
   mergeScript,
   type Resources,
   shardsFolder,
-} from "../pipelines/slurm_script.ts";
-import type { Study } from "../pipelines/spec.ts";
+} from "../pipelines/cluster/slurm_script.ts";
+import { exists } from "../pipelines/disk/files.ts";
+import type { Study } from "../pipelines/spec/spec.ts";
 import { counted } from "../reports/numbers.ts";
 import { note, print, shown } from "./terminal.ts";
 import { matching, MAX_SHARDS, wholeFrom } from "./values.ts";

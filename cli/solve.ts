@@ -1,7 +1,5 @@
 import { Command, Option } from "commander";
 import { FORMAT_NAMES, type ParsedGraph } from "../graphs/parse_graph.ts";
-import { loadCatalogue, named } from "../pipelines/catalogue.ts";
-import { readGraphFile } from "../pipelines/file_family.ts";
 import {
   DEFAULT_ALGORITHM,
   DEFAULT_TIME_LIMIT,
@@ -9,7 +7,9 @@ import {
   solve as search,
   type SolveOptions,
   type SolveResult,
-} from "../pipelines/solve.ts";
+} from "../pipelines/solve/solve.ts";
+import { loadCatalogue, named } from "../pipelines/spec/catalogue.ts";
+import { readGraphFile } from "../pipelines/spec/file_family.ts";
 import { counted, formatCount } from "../reports/numbers.ts";
 import { catchInterrupts, note, print, warn } from "./terminal.ts";
 import { collect, example, numberFrom, seedOption, wholeFrom } from "./values.ts";

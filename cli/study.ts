@@ -1,12 +1,12 @@
 /** What `reproduce` and `experiment` share. */
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { withSettings } from "../pipelines/instance_name.ts";
-import { overridden, type Overrides } from "../pipelines/load_study.ts";
-import { MANIFEST, type Manifest, RUNS_FILE, TRACES_FILE } from "../pipelines/manifest.ts";
-import { combinations, type Shard, sizeOf } from "../pipelines/plan.ts";
-import { checkGraphFiles, runStudy } from "../pipelines/run_study.ts";
-import { MAX_BUDGET, MAX_RUNS, type Spec, type Study } from "../pipelines/spec.ts";
+import { withSettings } from "../pipelines/spec/instance_name.ts";
+import { combinations, type Shard, sizeOf } from "../pipelines/spec/plan.ts";
+import { MAX_BUDGET, MAX_RUNS, type Spec, type Study } from "../pipelines/spec/spec.ts";
+import { MANIFEST, type Manifest, RUNS_FILE, TRACES_FILE } from "../pipelines/store/manifest.ts";
+import { checkGraphFiles, runStudy } from "../pipelines/study/fill_folder.ts";
+import { overridden, type Overrides } from "../pipelines/study/load_study.ts";
 import { counted } from "../reports/numbers.ts";
 import { writeReport } from "../reports/write_report.ts";
 import { without } from "../solvers/parameter.ts";

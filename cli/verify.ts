@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { verify as verifyFolder } from "../pipelines/verify.ts";
+import { verify as verifyFolder } from "../pipelines/study/verify.ts";
 import { counted, formatCount } from "../reports/numbers.ts";
 import { Random } from "../solvers/random.ts";
 import { note, print } from "./terminal.ts";

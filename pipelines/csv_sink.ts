@@ -1,4 +1,4 @@
-import { FileWriter } from "./files.ts";
+import { FileWriter } from "./disk/files.ts";
 import { parameterColumns, type Row, RowFormat } from "./row.ts";
 import type { Sink } from "./tee.ts";
 

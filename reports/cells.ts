@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { InputError } from "../graphs/input_error.ts";
-import { parseInstanceName } from "../pipelines/instance_name.ts";
-import { type Manifest, RUNS_FILE } from "../pipelines/manifest.ts";
-import { describeRun, Plan, seriesKey } from "../pipelines/plan.ts";
-import { readRows } from "../pipelines/read_rows.ts";
 import type { Row } from "../pipelines/row.ts";
-import type { Spec } from "../pipelines/spec.ts";
+import { parseInstanceName } from "../pipelines/spec/instance_name.ts";
+import { describeRun, Plan, seriesKey } from "../pipelines/spec/plan.ts";
+import type { Spec } from "../pipelines/spec/spec.ts";
+import { type Manifest, RUNS_FILE } from "../pipelines/store/manifest.ts";
+import { readRows } from "../pipelines/store/read_rows.ts";
 import type { Settings } from "../solvers/parameter.ts";
 import type { Sample } from "./statistics/sample.ts";
 

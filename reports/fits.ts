@@ -1,6 +1,6 @@
 import { groups } from "d3-array";
-import { withSettings } from "../pipelines/instance_name.ts";
-import { seriesKey } from "../pipelines/plan.ts";
+import { withSettings } from "../pipelines/spec/instance_name.ts";
+import { seriesKey } from "../pipelines/spec/plan.ts";
 import { without } from "../solvers/parameter.ts";
 import { fitGrowth, type GrowthFit } from "./statistics/growth_fit.ts";
 import type { Summary } from "./summary.ts";

@@ -1,14 +1,14 @@
 /** The layout that IOHanalyzer reads: JSON files that index `.dat` files of improvements. */
 import { join } from "node:path";
 import { InputError } from "../graphs/input_error.ts";
-import { exists, FileWriter, onDisk, remove, replaceFile } from "../pipelines/files.ts";
-import { withSettings } from "../pipelines/instance_name.ts";
-import { without } from "../solvers/parameter.ts";
-import { readManifest, RUNS_FILE, TRACES_FILE } from "../pipelines/manifest.ts";
-import { Plan, type Series } from "../pipelines/plan.ts";
-import { readRows } from "../pipelines/read_rows.ts";
+import { exists, FileWriter, onDisk, remove, replaceFile } from "../pipelines/disk/files.ts";
 import type { Row } from "../pipelines/row.ts";
-import { readTraces } from "../pipelines/traces.ts";
+import { withSettings } from "../pipelines/spec/instance_name.ts";
+import { Plan, type Series } from "../pipelines/spec/plan.ts";
+import { readManifest, RUNS_FILE, TRACES_FILE } from "../pipelines/store/manifest.ts";
+import { readRows } from "../pipelines/store/read_rows.ts";
+import { readTraces } from "../pipelines/store/traces.ts";
+import { without } from "../solvers/parameter.ts";
 
 /** IOHanalyzer picks its reader by this version of IOHexperimenter's format. */
 const FORMAT = "0.3.5";

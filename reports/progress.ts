@@ -1,7 +1,7 @@
 import { range } from "d3-array";
-import { parseInstanceName } from "../pipelines/instance_name.ts";
-import { seriesKey } from "../pipelines/plan.ts";
-import type { Trace } from "../pipelines/traces.ts";
+import { parseInstanceName } from "../pipelines/spec/instance_name.ts";
+import { seriesKey } from "../pipelines/spec/plan.ts";
+import type { Trace } from "../pipelines/store/traces.ts";
 import type { Summary } from "./summary.ts";
 
 const TARGETS = [

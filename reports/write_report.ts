@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { InputError } from "../graphs/input_error.ts";
-import { exists, replaceFile } from "../pipelines/files.ts";
+import { exists, replaceFile } from "../pipelines/disk/files.ts";
+import { DEFAULT_SEED } from "../pipelines/spec/spec.ts";
 import {
   type Manifest,
   REPORT_FILE,
   RUNS_FILE,
   SUMMARY_FILE,
   TRACES_FILE,
-} from "../pipelines/manifest.ts";
-import { holdsOriginalRuns } from "../pipelines/original_runs.ts";
-import { DEFAULT_SEED } from "../pipelines/spec.ts";
-import { readTraces } from "../pipelines/traces.ts";
+} from "../pipelines/store/manifest.ts";
+import { holdsOriginalRuns } from "../pipelines/store/resaved_runs.ts";
+import { readTraces } from "../pipelines/store/traces.ts";
 import { readCells } from "./cells.ts";
 import { collectProgress } from "./progress.ts";
 import { formatSummary, summarise } from "./summary.ts";

@@ -5,7 +5,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { shellWord } from "../pipelines/slurm_script.ts";
+import { shellWord } from "../pipelines/cluster/slurm_script.ts";
 import { ROOT, testInFolder } from "./support/folder.ts";
 import { output } from "./support/programs.ts";
 

@@ -1,6 +1,6 @@
 /** The claims about the two classes with traps. */
 import { sum } from "d3-array";
-import { numericValue } from "../../pipelines/spec_schema.ts";
+import { numericValue } from "../../pipelines/spec/spec_schema.ts";
 import { ALPHA } from "../comparisons.ts";
 import { counted, formatPercent, formatRange } from "../numbers.ts";
 import { pFewer, wilson } from "../statistics/proportions.ts";

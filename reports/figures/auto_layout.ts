@@ -1,7 +1,7 @@
 /** Figures for any experiment, chosen from what varies in it. */
 import { groups } from "d3-array";
-import { parseInstanceName, withSettings } from "../../pipelines/instance_name.ts";
-import { numericValue } from "../../pipelines/spec_schema.ts";
+import { parseInstanceName, withSettings } from "../../pipelines/spec/instance_name.ts";
+import { numericValue } from "../../pipelines/spec/spec_schema.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import { bySetting } from "../comparisons.ts";
 import type { Progress } from "../progress.ts";

@@ -1,6 +1,6 @@
 /** The paper's figures under its numbers, and lettered ones for what it only proves. */
 import { max, mean, sum } from "d3-array";
-import type { Spec } from "../../pipelines/spec.ts";
+import type { Spec } from "../../pipelines/spec/spec.ts";
 import { feasibilityBound } from "../bounds.ts";
 import { bySetting } from "../comparisons.ts";
 import { formatNumber, formatPercent } from "../numbers.ts";

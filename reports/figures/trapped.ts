@@ -2,11 +2,11 @@
 import { greatest, maxIndex, sum } from "d3-array";
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { edges, type Graph, vertices } from "../../graphs/graph.ts";
-import { BUILT_IN } from "../../pipelines/catalogue.ts";
-import { jobsOf } from "../../pipelines/job.ts";
-import { JobRunner } from "../../pipelines/job_runner.ts";
-import { Plan } from "../../pipelines/plan.ts";
-import type { Spec } from "../../pipelines/spec.ts";
+import { jobsOf } from "../../pipelines/pool/job.ts";
+import { JobRunner } from "../../pipelines/pool/job_runner.ts";
+import { BUILT_IN } from "../../pipelines/spec/catalogue.ts";
+import { Plan } from "../../pipelines/spec/plan.ts";
+import type { Spec } from "../../pipelines/spec/spec.ts";
 import { iterativeCompression } from "../../solvers/iterative_compression.ts";
 import { vertexCover } from "../../solvers/problems/vertex_cover.ts";
 import { counted, formatCount } from "../numbers.ts";

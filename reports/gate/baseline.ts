@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { InputError } from "../../graphs/input_error.ts";
-import { exists, replaceFile } from "../../pipelines/files.ts";
-import { JsonFile } from "../../pipelines/json_file.ts";
-import type { Spec } from "../../pipelines/spec.ts";
+import { exists, replaceFile } from "../../pipelines/disk/files.ts";
+import { JsonFile } from "../../pipelines/disk/json_file.ts";
+import type { Spec } from "../../pipelines/spec/spec.ts";
 import { ENGINE_VERSIONS } from "../../solvers/algorithm.ts";
 import type { Constant, Measurement } from "./measure.ts";
 

@@ -1,10 +1,10 @@
 import { sum } from "d3-array";
-import { named } from "../../pipelines/catalogue.ts";
-import { Plan, runsOf } from "../../pipelines/plan.ts";
-import type { PoolOptions } from "../../pipelines/pool.ts";
+import type { PoolOptions } from "../../pipelines/pool/pool.ts";
 import type { Row } from "../../pipelines/row.ts";
-import { studyRows } from "../../pipelines/run_study.ts";
-import type { Study } from "../../pipelines/spec.ts";
+import { named } from "../../pipelines/spec/catalogue.ts";
+import { Plan, runsOf } from "../../pipelines/spec/plan.ts";
+import type { Study } from "../../pipelines/spec/spec.ts";
+import { studyRows } from "../../pipelines/study/fill_folder.ts";
 import { type Sink, tee } from "../../pipelines/tee.ts";
 import { boundOf } from "../bounds.ts";
 import { type Cell, CellCollector } from "../cells.ts";

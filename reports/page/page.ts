@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
-import type { Manifest } from "../../pipelines/manifest.ts";
-import { sizeOf } from "../../pipelines/plan.ts";
-import { shellWord } from "../../pipelines/slurm_script.ts";
+import { shellWord } from "../../pipelines/cluster/slurm_script.ts";
+import { sizeOf } from "../../pipelines/spec/plan.ts";
+import type { Manifest } from "../../pipelines/store/manifest.ts";
 import { compare } from "../comparisons.ts";
 import { AutoLayout } from "../figures/auto_layout.ts";
 import type { Figure } from "../figures/figure.ts";

@@ -1,9 +1,9 @@
 import { degree, type Graph, vertices } from "../../graphs/graph.ts";
 import { tournamentComplaint } from "../../graphs/tournament.ts";
+import { ArcMatrix } from "../arc_matrix.ts";
 import type { Operators, Problem, SearchPoint } from "../problem.ts";
 import type { Random } from "../random.ts";
 import { VertexList, type Vertices } from "../vertex_list.ts";
-import { ArcMatrix } from "../arc_matrix.ts";
 import { isFeedbackVertexSet } from "./checkers.ts";
 import { LongestSubsequence } from "./longest_subsequence.ts";
 

@@ -1,5 +1,5 @@
 import { range } from "d3-array";
-import { instanceName } from "../../pipelines/instance_name.ts";
+import { instanceName } from "../../pipelines/spec/instance_name.ts";
 import { CellCollector } from "../../reports/cells.ts";
 import { summarise } from "../../reports/summary.ts";
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { deviation, mean, range, rollup } from "d3-array";
 import jStat from "jstat";
-import { BUILT_IN, named } from "../../pipelines/catalogue.ts";
+import { BUILT_IN, named } from "../../pipelines/spec/catalogue.ts";
 import { checkedSolver } from "../../solvers/checked_solver.ts";
 import { Random } from "../../solvers/random.ts";
 

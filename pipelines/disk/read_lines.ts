@@ -1,0 +1,38 @@
+import { wideEncoding } from "../../graphs/decode_text.ts";
+import { InputError } from "../../graphs/input_error.ts";
+import { readChunks } from "./files.ts";
+
+const MAX_LINE_LENGTH = 1e8;
+
+function encodingOf(path: string): string {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let isFirst = true;
+  for (const chunk of readChunks(path)) {
+    const wide = isFirst ? wideEncoding(chunk) : undefined;
+    if (wide) return wide;
+    isFirst = false;
+    try {
+      decoder.decode(chunk, { stream: true });
+    } catch {
+      return "windows-1252";
+    }
+  }
+  return "utf-8";
+}
+
+/** Streams a text file's lines. With `endedOnly`, a last line without a line end is left out. */
+export function* readLines(path: string, endedOnly: boolean): Generator<string> {
+  const decoder = new TextDecoder(encodingOf(path));
+  let rest = "", afterReturn = false;
+  for (const chunk of readChunks(path)) {
+    let text = decoder.decode(chunk, { stream: true });
+    if (afterReturn && text.startsWith("\n")) text = text.slice(1);
+    afterReturn = text.endsWith("\r");
+    const lines = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    if (rest.length > MAX_LINE_LENGTH) throw new InputError(`${path} has a line of over 100 MB.`);
+    yield* lines;
+  }
+  if (rest !== "" && !endedOnly) yield rest;
+}

@@ -1,0 +1,56 @@
+/** The results of some runs of one job, in a form that is cheap to send between threads. */
+import type { Outcome } from "../../solvers/algorithm.ts";
+import type { Row } from "../row.ts";
+import type { AnyJob } from "./job.ts";
+
+export interface Batch extends Pick<Row, "n" | "m" | "k" | "optimum" | "engine"> {
+  /** What `pack` makes of each run. */
+  measures: Float64Array;
+  traces: Row["trace"][];
+}
+
+const WIDTH = 5;
+const NONE = -1;
+
+export function pack(outcome: Outcome, measures: number[]): void {
+  measures.push(
+    outcome.solved ? outcome.set.length : NONE,
+    outcome.iterations,
+    outcome.firstFeasible ?? NONE,
+    outcome.evaluations ?? NONE,
+    outcome.skippedIterations ?? NONE,
+  );
+}
+
+export function runCount(batch: Batch): number {
+  return batch.measures.length / WIDTH;
+}
+
+export function unpack(job: AnyJob, batch: Batch): Row[] {
+  const { experiment, problem, label: algorithm, budget } = job;
+  const { name: instance, family = "custom", parameters = {} } = job.instance;
+  const { n, m, k, optimum, engine, measures, traces } = batch;
+  const optional = (at: number): number | undefined => measures[at] < 0 ? undefined : measures[at];
+  return job.runs.slice(0, runCount(batch)).map((run, i) => ({
+    experiment,
+    problem,
+    family,
+    instance,
+    n,
+    m,
+    k,
+    optimum,
+    algorithm,
+    engine,
+    run,
+    budget,
+    solved: measures[WIDTH * i] !== NONE,
+    iterations: measures[WIDTH * i + 1],
+    first_feasible: optional(WIDTH * i + 2),
+    solution_size: optional(WIDTH * i),
+    evaluations: optional(WIDTH * i + 3),
+    skipped_iterations: optional(WIDTH * i + 4),
+    parameters,
+    trace: traces[i],
+  }));
+}

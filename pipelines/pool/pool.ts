@@ -1,0 +1,159 @@
+import { resolve } from "node:path";
+import { InputError } from "../../graphs/input_error.ts";
+import type { Row } from "../row.ts";
+import { runCount, unpack } from "./batch.ts";
+import type { AnyJob } from "./job.ts";
+import { PoolWorker } from "./thread_handle.ts";
+
+export const MAX_WORKERS = 1024;
+/** Rows that may wait for an earlier, slower job before the pool takes no more. */
+const MAX_RUNS_HELD = 50_000;
+
+/** Options of the worker pool. */
+export interface PoolOptions {
+  /** How many threads to use. The default is one for each core that this process may use. */
+  workers?: number;
+  /** Paths of modules whose `algorithms`, `problems` and `families` the jobs may name. */
+  modules?: readonly string[];
+  /** Whether rows come in the order of the jobs, as by default, or as soon as they are done. */
+  ordered?: boolean;
+  /** Stops the workers, also within a run, and makes the iteration throw its reason. */
+  signal?: AbortSignal;
+}
+
+/** A job on its way. It is split when a worker hands part of it back. */
+interface Slot {
+  job: AnyJob;
+  isSent: boolean;
+  rows?: Row[];
+}
+
+/** Runs jobs in worker threads, and yields their rows in batches. */
+export async function* runPool(
+  jobs: Iterable<AnyJob> | AsyncIterable<AnyJob>,
+  options: PoolOptions,
+): AsyncGenerator<Row[]> {
+  const source = (async function* () {
+    yield* jobs;
+  })();
+  const pool = new Pool(options);
+  try {
+    for (let isExhausted = false;;) {
+      while (!isExhausted && pool.wantsJob) {
+        const next = await source.next();
+        if (next.done) isExhausted = true;
+        else pool.add(next.value);
+      }
+      pool.dispatch(isExhausted);
+      const rows = pool.takeRows();
+      if (rows) yield rows;
+      else if (pool.failure) throw pool.failure;
+      else if (isExhausted && pool.isEmpty) return;
+      else await pool.change();
+    }
+  } finally {
+    await pool.close();
+    await source.return();
+  }
+}
+
+class Pool {
+  failure?: unknown;
+  #size: number;
+  #options: PoolOptions;
+  #workers: PoolWorker[] = [];
+  /** In the order of their rows. */
+  #slots: Slot[] = [];
+  #unsent = 0;
+  #runsHeld = 0;
+  #wake = (): void => {};
+  #onAbort = (): void => this.#fail(this.#options.signal!.reason);
+
+  constructor(options: PoolOptions) {
+    const { workers = navigator.hardwareConcurrency, signal } = this.#options = options;
+    if (!Number.isInteger(workers) || workers < 1 || workers > MAX_WORKERS) {
+      throw new InputError(
+        `workers must be a whole number from 1 to ${MAX_WORKERS}, not ${workers}.`,
+      );
+    }
+    this.#size = workers;
+    signal?.throwIfAborted();
+    signal?.addEventListener("abort", this.#onAbort);
+  }
+
+  get isEmpty(): boolean {
+    return this.#slots.length === 0;
+  }
+
+  get wantsJob(): boolean {
+    const isFull = this.#runsHeld >= MAX_RUNS_HELD + 2000 * this.#size ||
+      this.#slots.length >= 200 * this.#size;
+    return !this.failure && !isFull && this.#unsent < 2 * this.#size;
+  }
+
+  add(job: AnyJob): void {
+    if (job.runs.length === 0) return;
+    this.#slots.push({ job, isSent: false });
+    this.#unsent++;
+    this.#runsHeld += job.runs.length;
+  }
+
+  /** Gives each worker a job, and a second one to start on at once while more are coming. */
+  dispatch(isExhausted: boolean): void {
+    while (!this.failure && this.#unsent > 0) {
+      const idle = this.#size - this.#workers.filter(({ load }) => load > 0).length;
+      const worker = this.#workers.find(({ load }) => load === 0) ??
+        (idle > 0 ? this.#startWorker() : this.#workers.find(({ load }) => load === 1));
+      if (!worker || idle === 0 && isExhausted) return;
+      const slot = this.#slots.find(({ isSent }) => !isSent)!;
+      if (this.#unsent < idle) this.#split(slot, Math.ceil(slot.job.runs.length / idle));
+      slot.isSent = true;
+      this.#unsent--;
+      worker.send(slot.job, (batch) => {
+        this.#split(slot, runCount(batch));
+        slot.rows = unpack(slot.job, batch);
+        this.#wake();
+      });
+    }
+  }
+
+  takeRows(): Row[] | undefined {
+    const at = this.#options.ordered === false ? this.#slots.findIndex(({ rows }) => rows) : 0;
+    const rows = this.#slots[at]?.rows;
+    if (!rows) return undefined;
+    this.#slots.splice(at, 1);
+    this.#runsHeld -= rows.length;
+    return rows;
+  }
+
+  change(): Promise<void> {
+    return new Promise((wake) => this.#wake = wake);
+  }
+
+  async close(): Promise<void> {
+    this.#options.signal?.removeEventListener("abort", this.#onAbort);
+    await Promise.all(this.#workers.map((worker) => worker.close()));
+  }
+
+  #startWorker(): PoolWorker {
+    const modules = (this.#options.modules ?? []).map((path) => resolve(path));
+    const worker = new PoolWorker(modules, (error) => this.#fail(error));
+    this.#workers.push(worker);
+    return worker;
+  }
+
+  /** Leaves the first `count` runs in the slot, and queues the others behind it. */
+  #split(slot: Slot, count: number): void {
+    const { job } = slot;
+    if (count >= job.runs.length) return;
+    slot.job = { ...job, runs: job.runs.slice(0, count) };
+    const rest = { job: { ...job, runs: job.runs.slice(count) }, isSent: false };
+    this.#slots.splice(this.#slots.indexOf(slot) + 1, 0, rest);
+    this.#unsent++;
+  }
+
+  #fail(error: unknown): void {
+    this.failure ??= error;
+    this.#wake();
+  }
+}

@@ -1,0 +1,35 @@
+import { InputError } from "../graphs/input_error.ts";
+import { sentence, unknownName } from "../graphs/suggestion.ts";
+import type { AnyJob, Job } from "./pool/job.ts";
+import { type PoolOptions, runPool } from "./pool/pool.ts";
+import type { Row } from "./row.ts";
+
+/**
+ * Runs jobs on a pool of worker threads, and yields a row for each run. Every solution is checked.
+ * An error or an early `break` closes the workers and the stages before this one.
+ *
+ * @example
+ * ```ts
+ * import { instances, jobs, runJobs } from "jump-repair";
+ * import assert from "node:assert/strict";
+ *
+ * const graphs = instances({ family: "planted", n: 30, k: 4, p: 0.5 });
+ * for await (const row of runJobs(jobs(graphs, { runs: 5 }))) assert.ok(row.solved);
+ * ```
+ */
+export function runJobs(
+  source: Iterable<Job> | AsyncIterable<Job>,
+  options: PoolOptions = {},
+): AsyncGenerator<Row> {
+  const known = ["workers", "modules", "ordered", "signal"];
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray) throw new InputError(sentence(`for runJobs, ${unknownName("option", stray, known)}`));
+  return rowsOf(source, options);
+}
+
+export async function* rowsOf(
+  source: Iterable<AnyJob> | AsyncIterable<AnyJob>,
+  options: PoolOptions,
+): AsyncGenerator<Row> {
+  for await (const rows of runPool(source, options)) for (const row of rows) yield row;
+}

@@ -1,0 +1,122 @@
+import { resolve } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Graph } from "../../graphs/graph.ts";
+import { InputError } from "../../graphs/input_error.ts";
+import { sentence } from "../../graphs/suggestion.ts";
+import { assertSolution } from "../../solvers/checked_solver.ts";
+import type { Standing } from "../../solvers/minimise.ts";
+import { loadCatalogue, named } from "../spec/catalogue.ts";
+import { graphComplaint } from "../spec/instance.ts";
+import { DEFAULT_SEED } from "../spec/spec.ts";
+import { SOLVE_WORKER_URL, type SolveSetup } from "./search_thread.ts";
+
+export const DEFAULT_ALGORITHM = "jump-repair-mixed";
+export const DEFAULT_TIME_LIMIT = 10;
+/** Timers hold 32 bits of milliseconds. */
+export const MAX_TIME_LIMIT = 2e6;
+
+/** Options of {@linkcode solve}. */
+export interface SolveOptions {
+  /** The problem. The default is `vc`, or `fvst` on a directed graph. */
+  problem?: string;
+  /** Stop at a solution of at most this size, instead of minimising. */
+  k?: number;
+  /** The algorithm. The default is `jump-repair-mixed`. */
+  algorithm?: string;
+  /** In seconds. The default is 10. */
+  timeLimit?: number;
+  /** The seed. The default is 1. */
+  seed?: number;
+  /** Paths of modules that export further `algorithms` or `problems`. */
+  modules?: readonly string[];
+  /** Ends the search early, with the best solution so far. */
+  signal?: AbortSignal;
+}
+
+/** What {@linkcode solve} found. */
+export interface SolveResult {
+  /** The best solution, which a checker has accepted. It may be larger than `k`. */
+  solution?: number[];
+  /** Whether the solution is proved to be a minimum. */
+  optimal: boolean;
+  /** No solution is smaller than this. */
+  lowerBound: number;
+  /** Iterations of the search. */
+  iterations: number;
+}
+
+/**
+ * Looks for a minimum solution until it is proved or the time is up.
+ *
+ * @example
+ * ```ts
+ * import { createGraph, solve } from "jump-repair";
+ * import assert from "node:assert/strict";
+ *
+ * const { solution, optimal } = await solve(createGraph(3, [[0, 1], [1, 2]]));
+ * assert.deepEqual([solution, optimal], [[1], true]);
+ * ```
+ */
+export async function solve(graph: Graph, options: SolveOptions = {}): Promise<SolveResult> {
+  const { k, seed = DEFAULT_SEED, timeLimit = DEFAULT_TIME_LIMIT } = options;
+  const modules = (options.modules ?? []).map((path) => resolve(path));
+  const { problems, algorithms } = await loadCatalogue(modules);
+  const problem = named("problem", problems, options.problem ?? (graph.directed ? "fvst" : "vc"));
+  const algorithm = named("algorithm", algorithms, options.algorithm ?? DEFAULT_ALGORITHM);
+  if (algorithm.problems && !algorithm.problems.includes(problem.name)) {
+    const suited = algorithm.problems.join(", ");
+    throw new InputError(`${algorithm.name} solves only ${suited}, not ${problem.name}.`);
+  }
+  if (k !== undefined && !(Number.isInteger(k) && k >= 0)) {
+    throw new InputError(`k must be a whole number, not ${k}.`);
+  }
+  if (!(timeLimit >= 0)) throw new InputError(`timeLimit must be at least 0, not ${timeLimit}.`);
+  const complaint = graphComplaint(graph, problem);
+  if (complaint) throw new InputError(sentence(complaint));
+
+  const names = { problem: problem.name, algorithm: algorithm.name };
+  const setup: SolveSetup = { role: "jump-repair solve", graph, ...names, k, seed, modules };
+  const standing = await follow(
+    setup,
+    Math.min(timeLimit, MAX_TIME_LIMIT),
+    !algorithm.ignoresK,
+    options.signal,
+  );
+  const { solution, lowerBound } = standing;
+  if (solution) assertSolution(problem, graph, solution, graph.n);
+  return { ...standing, optimal: solution?.length === lowerBound };
+}
+
+/** With `waitsForFirst`, the greedy solution is awaited however short the time is. */
+async function follow(
+  setup: SolveSetup,
+  seconds: number,
+  waitsForFirst: boolean,
+  signal?: AbortSignal,
+): Promise<Standing> {
+  const { promise: ended, resolve: end, reject } = Promise.withResolvers<void>();
+  let standing: Standing = { lowerBound: 0, iterations: 0 }, isStopping = false;
+  const stop = (): void => {
+    isStopping = true;
+    if (standing.solution || !waitsForFirst) end();
+  };
+  const worker = new Worker(new URL(SOLVE_WORKER_URL), { workerData: setup })
+    .on("message", (message: Standing | Error | "done") => {
+      if (message instanceof Error) return reject(message);
+      if (message === "done") return end();
+      standing = { ...standing, ...message };
+      if (isStopping || signal?.aborted) stop();
+    })
+    .on("error", reject)
+    .on("exit", () => reject(new Error("the search's worker died")));
+  const timer = setTimeout(stop, 1000 * seconds);
+  signal?.addEventListener("abort", stop);
+  try {
+    await ended;
+    return standing;
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+    await worker.terminate();
+  }
+}

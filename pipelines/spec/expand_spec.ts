@@ -1,0 +1,149 @@
+/** Validates the experiments of a spec, and fills in their defaults. */
+import { z } from "zod";
+import { quote } from "../../graphs/input_error.ts";
+import { unknownName } from "../../graphs/suggestion.ts";
+import type { Parameters, Settings } from "../../solvers/parameter.ts";
+import type { Problem } from "../../solvers/problem.ts";
+import type { JsonFile, JsonPath } from "../disk/json_file.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { withSettings } from "./instance_name.ts";
+import { combinations } from "./plan.ts";
+import { type Choices, type Experiment, MAX_SERIES, type Variant } from "./spec.ts";
+import { EXPERIMENT, isRequired, TEXT, valueSchema } from "./spec_schema.ts";
+
+const ALGORITHM = z.looseObject(
+  { name: TEXT, label: TEXT.optional() },
+  { error: "expected an algorithm's name, or an object with one" },
+);
+
+type Lists = Record<string, (number | string)[]>;
+
+export class Expander {
+  #file: JsonFile;
+  #catalogue: Catalogue;
+
+  constructor(file: JsonFile, catalogue: Catalogue) {
+    this.#file = file;
+    this.#catalogue = catalogue;
+  }
+
+  experiments(values: readonly unknown[], at: JsonPath): Experiment[] {
+    const experiments = values.map((value, i) => this.#experiment(value, [...at, i]));
+    const names = experiments.map(({ name }) => name);
+    this.#refuseRepeats(names, (i) => [...at, i], "give each experiment a name of its own");
+    return experiments;
+  }
+
+  instances(value: Record<string, unknown>, at: JsonPath): Choices {
+    const { family: name, ...given } = value;
+    const family = this.#find("family", this.#catalogue.families, String(name), [...at, "family"]);
+    const lists = this.#lists(family.parameters, given, at, true);
+    if (lists.count?.length > 1) this.#file.fail([...at, "count"], "count takes a single value");
+    for (const settings of combinations(lists)) {
+      const complaint = family.complaint?.(settings);
+      if (complaint) this.#file.fail(at, complaint);
+    }
+    return { family: family.name, ...lists };
+  }
+
+  algorithms(values: readonly unknown[], problem: Problem, at: JsonPath): Variant[] {
+    const groups = values.map((value, i) => this.#variants(value, problem, [...at, i]));
+    const owners = groups.flatMap((group, i) => group.map(() => i));
+    const labels = groups.flat().map(({ label }) => label);
+    this.#refuseRepeats(
+      labels,
+      (i) => [...at, owners[i]],
+      "give each algorithm a label of its own",
+    );
+    return groups.flat();
+  }
+
+  #experiment(value: unknown, at: JsonPath): Experiment {
+    const given = this.#file.check(EXPERIMENT, value, at);
+    const instances = this.instances(given.instances, [...at, "instances"]);
+    const { families, problems } = this.#catalogue;
+    const family = families.find(({ name }) => name === instances.family)!;
+    const problemName = given.problem ?? family.problem ?? "vc";
+    const problem = this.#find("problem", problems, problemName, [...at, "problem"]);
+    const native = problems.find(({ name }) => name === family.problem) ?? problem;
+    if (!native.directed !== !problem.directed) {
+      const kind = native.directed ? "directed" : "undirected";
+      const cause = `${family.name} graphs are ${kind}, so they do not suit ${problem.name}`;
+      this.#file.fail([...at, "problem"], cause);
+    }
+    const algorithms = this.algorithms(given.algorithms, problem, [...at, "algorithms"]);
+    const { name = family.name, runs, budget, trace } = given;
+    return { name, problem: problem.name, instances, algorithms, runs, budget, trace };
+  }
+
+  #variants(value: unknown, problem: Problem, at: JsonPath): Variant[] {
+    const entry = typeof value === "string" ? { name: value } : value;
+    const { name, label, ...given } = this.#file.check(ALGORITHM, entry, at);
+    const algorithm = this.#find("algorithm", this.#catalogue.algorithms, name, at);
+    if (algorithm.problems && !algorithm.problems.includes(problem.name)) {
+      this.#file.fail(
+        at,
+        `${name} solves only ${algorithm.problems.join(", ")}, not ${problem.name}`,
+      );
+    }
+    const parameters = algorithm.options?.(problem) ?? {};
+    const lists = this.#lists(parameters, given, at, false);
+    return [...combinations(lists)].map((options) => {
+      const where = (test: (key: string) => boolean): Settings =>
+        Object.fromEntries(Object.entries(options).filter(([key]) => test(key)));
+      const shown = where((key) => label === undefined || lists[key].length > 1);
+      // Spelling a default out must not change the random streams.
+      const changed = where((key) => options[key] !== parameters[key].default);
+      return { name, label: withSettings(label ?? name, shown), ...changed };
+    });
+  }
+
+  /** The values of each parameter as a list, in the order in which the parameters are declared. */
+  #lists(
+    parameters: Parameters,
+    given: Record<string, unknown>,
+    at: JsonPath,
+    fillsDefaults: boolean,
+  ): Lists {
+    const unknown = Object.keys(given).find((key) => !Object.hasOwn(parameters, key));
+    if (unknown !== undefined) {
+      this.#file.fail([...at, unknown], unknownName("key", unknown, Object.keys(parameters)));
+    }
+    const lists: Lists = {};
+    let size = 1;
+    for (const [key, parameter] of Object.entries(parameters)) {
+      const value = given[key] === undefined && fillsDefaults ? parameter.default : given[key];
+      if (value === undefined && isRequired(parameter)) {
+        this.#file.fail(at, `${quote(key)} is missing`);
+      }
+      if (value === undefined) continue;
+      const place = (i: number): JsonPath => Array.isArray(value) ? [...at, key, i] : [...at, key];
+      const schema = valueSchema(parameter), values = Array.isArray(value) ? value : [value];
+      if (values.length === 0) this.#file.fail([...at, key], "the list is empty");
+      size *= values.length;
+      if (size > MAX_SERIES) this.#file.fail(at, `the lists multiply out to over ${MAX_SERIES}`);
+      lists[key] = values.map((one, i) => this.#file.check(schema, one, place(i)));
+      this.#refuseRepeats(lists[key], place, "list each value once");
+    }
+    return lists;
+  }
+
+  #find<T extends { name: string }>(kind: string, list: T[], name: string, at: JsonPath): T {
+    return list.find((entry) => entry.name === name) ??
+      this.#file.fail(at, unknownName(kind, name, list.map((entry) => entry.name)));
+  }
+
+  #refuseRepeats(
+    values: (number | string)[],
+    place: (i: number) => JsonPath,
+    advice: string,
+  ): void {
+    const seen = new Set();
+    values.forEach((value, i) => {
+      if (seen.has(value)) {
+        this.#file.fail(place(i), `${JSON.stringify(value)} stands twice; ${advice}`);
+      }
+      seen.add(value);
+    });
+  }
+}

@@ -1,0 +1,78 @@
+import type { Generated } from "../../generators/family.ts";
+import type { Graph } from "../../graphs/graph.ts";
+import { InputError } from "../../graphs/input_error.ts";
+import { proveOptimum } from "../../solvers/iterative_compression.ts";
+import type { Settings } from "../../solvers/parameter.ts";
+import type { Problem } from "../../solvers/problem.ts";
+import { Random } from "../../solvers/random.ts";
+import { type Catalogue, named } from "./catalogue.ts";
+import { fileFamily, locatedSettings } from "./file_family.ts";
+
+/** A graph to run on. */
+export interface Instance extends Generated {
+  /** What rows call it. It also selects the random streams of its runs. */
+  name: string;
+  /** The problem that `optimum` and `planted` speak of, and the one to solve by default. */
+  problem?: string;
+  /** The family that rows name. The default is `custom`. */
+  family?: string;
+  /** Values for the parameter columns of its rows. */
+  parameters?: Settings;
+}
+
+/** An instance that is yet to be generated, which a worker can do. */
+export interface Recipe {
+  name: string;
+  family: string;
+  /** The family's settings, and the `replicate` if it has a `count`. */
+  parameters: Settings;
+  seed: number;
+  /** Where the paths of the `file` family start. */
+  folder: string;
+}
+
+export function generate(recipe: Recipe, problem: Problem, catalogue: Catalogue): Instance {
+  const { name, parameters, seed, folder } = recipe;
+  const family = named("family", catalogue.families, recipe.family);
+  const settings = family === fileFamily
+    ? locatedSettings(parameters, folder, problem)
+    : parameters;
+  const generated = family.generate(settings, new Random(seed, name));
+  return { ...generated, name, problem: family.problem, family: family.name, parameters };
+}
+
+/** An instance with its k decided and its optimum proved, where that can be done. */
+export interface Settled extends Instance {
+  k: number;
+  lowerBound: number;
+}
+
+/** Why `graph` does not suit `problem`, if it does not. */
+export function graphComplaint(graph: Graph, problem: Problem): string | undefined {
+  if (!(graph?.offsets instanceof Int32Array)) {
+    return "the graph must be what createGraph returns, or the `graph` in what parseGraph returns";
+  }
+  if (graph.directed === (problem.directed ?? false)) return problem.complaint?.(graph);
+  const kind = problem.directed ? "a directed" : "an undirected";
+  return `the problem ${problem.name} needs ${kind} graph`;
+}
+
+export function settle(instance: Instance, problem: Problem): Settled {
+  const { name, graph } = instance;
+  const refuse = (cause: string): never => {
+    throw new InputError(`The instance ${name} cannot be run: ${cause}.`);
+  };
+  const complaint = graphComplaint(graph, problem);
+  if (complaint) refuse(complaint);
+
+  const { optimum: known, planted } = (instance.problem ?? problem.name) === problem.name
+    ? instance
+    : {};
+  const { lowerBound, optimum } = known === undefined
+    ? proveOptimum(problem, graph, planted)
+    : { lowerBound: known, optimum: known };
+  const k = instance.k ?? optimum ?? refuse("its optimum could not be proved, so it needs a k");
+  if (!Number.isInteger(k) || k < 0) refuse(`k must be a whole number, not ${k}`);
+  if (k > graph.n) refuse(`k = ${k} exceeds n = ${graph.n}`);
+  return { ...instance, k, optimum, lowerBound };
+}

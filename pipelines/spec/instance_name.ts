@@ -1,0 +1,39 @@
+/** An instance's name tells its parameters, in a form that no spreadsheet turns into a date. */
+import type { Settings } from "../../solvers/parameter.ts";
+
+function formatValue(value: number | string): string {
+  const isPlain = typeof value === "number" || /^[^\s"]+$/.test(value) && isNaN(Number(value));
+  return isPlain ? String(value) : JSON.stringify(value);
+}
+
+/** Like `planted n=20 k=3 p=0.1`. */
+export function withSettings(name: string, settings: Settings): string {
+  const pairs = Object.entries(settings).map(([key, value]) => ` ${key}=${formatValue(value)}`);
+  return name + pairs.join("");
+}
+
+/** Like `planted n=20 k=3 p=0.1 #4`. It leaves out `count`, which changes no graph. */
+export function instanceName(family: string, settings: Settings, replicate?: number): string {
+  const { count: _, ...rest } = settings;
+  return withSettings(family, rest) + (replicate === undefined ? "" : ` #${replicate}`);
+}
+
+export interface ParsedName {
+  /** The name without its replicate, which the graphs of one cell share. */
+  stem: string;
+  settings: Settings;
+  replicate?: number;
+}
+
+export function parseInstanceName(name: string): ParsedName {
+  const [, stem, replicate] = /^(.*?)(?: #(\d+))?$/s.exec(name)!;
+  const settings: Record<string, number | string> = {};
+  for (const [, key, text] of stem.matchAll(/ (\w+)=("(?:[^"\\]|\\["\\])*"|\S+)/g)) {
+    settings[key] = /^".*"$/.test(text)
+      ? text.slice(1, -1).replace(/\\(.)/g, "$1")
+      : isNaN(Number(text))
+      ? text
+      : Number(text);
+  }
+  return { stem, settings, replicate: replicate === undefined ? undefined : Number(replicate) };
+}

@@ -1,0 +1,141 @@
+import { z } from "zod";
+import type { Parameter, Parameters } from "../../solvers/parameter.ts";
+import type { Catalogue } from "./catalogue.ts";
+import {
+  DEFAULT_BUDGET,
+  DEFAULT_RUNS,
+  DEFAULT_SEED,
+  MAX_BUDGET,
+  MAX_RUNS,
+  SPEC_FORMAT_VERSION,
+} from "./spec.ts";
+
+const FRACTION = /^(\d{1,9})\/([1-9]\d{0,8})$/;
+
+/** Without line breaks, a row of a result file is one line. */
+export const TEXT = z.string({ error: "expected one line of text, without spaces around it" })
+  // deno-lint-ignore no-control-regex
+  .max(1000).regex(/^(?!\s)[^\u0000-\u001f\u007f\u2028\u2029]*[^\s\u0000-\u001f\u007f]$/);
+
+function numberWithin(type: string, min = -Infinity, max = Infinity): z.ZodNumber {
+  const range = [min > -Infinity && ` from ${min}`, max < Infinity && ` up to ${max}`];
+  const kind = { integer: "a whole number", fraction: 'a number or a fraction like "1/4"' }[type];
+  const error = `expected ${kind ?? "a number"}${range.filter(Boolean).join("")}`;
+  let schema = type === "integer" ? z.int({ error }) : z.number({ error });
+  if (min > -Infinity) schema = schema.min(min);
+  return max < Infinity ? schema.max(max) : schema;
+}
+
+export const SEED = numberWithin("integer", 0);
+export const RUNS = numberWithin("integer", 1, MAX_RUNS);
+export const BUDGET = numberWithin("integer", 1, MAX_BUDGET);
+export const ENGINE = z.enum(["fast", "reference"], { error: "expected fast or reference" });
+
+/** The value of a number or of a fraction in text. */
+export function numericValue(value: number | string): number {
+  const [, top, bottom] = FRACTION.exec(String(value)) ?? [];
+  return top === undefined ? Number(value) : Number(top) / Number(bottom);
+}
+
+/** One spelling for each value, so that 0.25, "1/4" and "2/8" name the same graphs. */
+function simplestFraction(value: number): string {
+  let [top, lastTop, bottom, lastBottom] = [Math.floor(value), 1, 1, 0];
+  for (let rest = value - top; Math.abs(top / bottom - value) > 1e-12 && bottom < 1e6;) {
+    const term = Math.floor(1 / rest + 1e-9);
+    rest = 1 / rest - term;
+    [top, lastTop, bottom, lastBottom] = [
+      term * top + lastTop,
+      top,
+      term * bottom + lastBottom,
+      bottom,
+    ];
+  }
+  return `${top}/${bottom}`;
+}
+
+/** The schema of one value of a parameter. */
+export function valueSchema({ type, min, max, choices }: Parameter): z.ZodType<number | string> {
+  if (choices) return z.enum(choices, { error: `expected one of ${choices.join(", ")}` });
+  if (type === "text") return TEXT;
+  const number = numberWithin(type, min, max);
+  if (type !== "fraction") return number;
+  const read = (value: unknown): unknown =>
+    typeof value === "string" && /\d/.test(value) && !isNaN(numericValue(value))
+      ? numericValue(value)
+      : value;
+  return z.preprocess(read, number).transform(simplestFraction);
+}
+
+export const EXPERIMENT = z.strictObject({
+  name: TEXT.optional().describe("What rows and --only call it. The default is the family."),
+  problem: TEXT.optional().describe("vc, fvst, oct or a module's. The default is the family's."),
+  instances: z.looseObject({ family: TEXT }, { error: "expected an object with a family" }),
+  algorithms: z.array(z.unknown(), { error: "expected a list of algorithms" }).min(1)
+    .default(["jump-repair"]),
+  runs: RUNS.default(DEFAULT_RUNS).describe("Runs of each algorithm on each graph."),
+  budget: BUDGET.default(DEFAULT_BUDGET).describe("The most iterations that a run simulates."),
+  trace: z.boolean().default(false).describe("Whether to record each improvement."),
+});
+
+export const SPEC = z.strictObject({
+  $schema: z.string().optional(),
+  formatVersion: z.literal(SPEC_FORMAT_VERSION).default(SPEC_FORMAT_VERSION),
+  name: TEXT.optional().describe("The study's name. The default is the file's."),
+  seed: SEED.default(DEFAULT_SEED).describe("Every random stream derives from it."),
+  engine: ENGINE.default("fast"),
+  layout: z.enum(["paper", "auto"], { error: "expected paper or auto" }).default("auto")
+    .describe("Whether the report has the paper's figures, or figures for whatever varies."),
+  modules: z.array(TEXT, { error: "expected a list of paths" }).default([])
+    .describe("Files that export algorithms, problems or families."),
+  experiments: z.array(z.unknown(), { error: "expected a list of experiments" }).min(1),
+});
+
+export function isRequired(parameter: Parameter): boolean {
+  return parameter.default === undefined && !parameter.optional;
+}
+
+function choicesShape(parameters: Parameters): Record<string, z.ZodType> {
+  return Object.fromEntries(
+    Object.entries(parameters).map(([name, parameter]) => {
+      const one = parameter.type === "fraction"
+        ? z.union([
+          numberWithin("number", parameter.min, parameter.max),
+          z.string().regex(FRACTION),
+        ])
+        : valueSchema(parameter);
+      const schema = z.union([one, z.array(one).min(1)]).describe(parameter.description ?? name);
+      return [name, isRequired(parameter) ? schema : schema.optional()];
+    }),
+  );
+}
+
+/** The JSON Schema for editors. Names that the catalogue lacks may come from modules, and pass. */
+export function jsonSchema({ algorithms, problems, families }: Catalogue): unknown {
+  const other = (list: readonly { name: string }[]): z.ZodType =>
+    z.string().meta({ not: { enum: list.map(({ name }) => name) } });
+  const instances = z.union([
+    ...families.map(({ name, parameters }) =>
+      z.strictObject({ family: z.literal(name), ...choicesShape(parameters) })
+    ),
+    z.looseObject({ family: other(families) }),
+  ]);
+  const algorithm = z.union([
+    z.enum(algorithms.map(({ name }) => name)),
+    other(algorithms),
+    ...algorithms.map(({ name, options }) => {
+      const parameters = Object.assign({}, ...problems.map((problem) => options?.(problem)));
+      const shape = { name: z.literal(name), label: TEXT.optional(), ...choicesShape(parameters) };
+      return z.strictObject(shape);
+    }),
+    z.looseObject({ name: other(algorithms) }),
+  ]);
+  const experiment = EXPERIMENT.extend({
+    instances,
+    algorithms: z.array(algorithm).min(1).optional(),
+  });
+  const spec = SPEC.extend({ experiments: z.array(experiment).min(1) });
+  return z.toJSONSchema(spec.meta({ title: "jump-repair spec" }), {
+    io: "input",
+    target: "draft-7",
+  });
+}

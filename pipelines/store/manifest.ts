@@ -1,0 +1,102 @@
+import { join, relative, resolve } from "node:path";
+import { z } from "zod";
+import config from "../../package.json" with { type: "json" };
+import { InputError } from "../../graphs/input_error.ts";
+import { ENGINE_VERSIONS } from "../../solvers/algorithm.ts";
+import { exists, readChunks, replaceFile, sha256Of } from "../disk/files.ts";
+import { JsonFile } from "../disk/json_file.ts";
+import type { Shard } from "../spec/plan.ts";
+import type { Study } from "../spec/spec.ts";
+import { BUDGET, ENGINE, RUNS, SEED } from "../spec/spec_schema.ts";
+
+export const VERSION: string = config.version;
+export const MANIFEST = "manifest.json", RUNS_FILE = "runs.csv", TRACES_FILE = "traces.jsonl";
+export const SUMMARY_FILE = "summary.csv", REPORT_FILE = "report/index.html";
+const FORMAT_VERSION = 1;
+
+const VALUE = z.union([z.number(), z.string()]);
+
+const SCHEMA = z.object({
+  formatVersion: z.literal(FORMAT_VERSION),
+  status: z.enum(["finished", "unfinished"]),
+  command: z.array(z.string()),
+  spec: z.object({
+    formatVersion: z.number(),
+    name: z.string(),
+    seed: SEED,
+    engine: ENGINE,
+    layout: z.enum(["paper", "auto"]),
+    modules: z.array(z.string()),
+    experiments: z.array(z.object({
+      name: z.string(),
+      problem: z.string(),
+      instances: z.record(z.string(), z.union([VALUE, z.array(VALUE).readonly()])),
+      algorithms: z.array(z.object({ name: z.string(), label: z.string() }).catchall(VALUE)),
+      runs: RUNS,
+      budget: BUDGET,
+      trace: z.boolean(),
+    })),
+  }),
+  /** From the result folder, so that the two can move together. */
+  specFolder: z.string(),
+  /** The SHA-256 of each module and graph file, by its path in the spec. */
+  inputs: z.record(z.string(), z.string()),
+  shard: z.object({ index: z.int().min(1), count: z.int().min(1) }).optional(),
+  versions: z.object({
+    jumpRepair: z.string(),
+    deno: z.string(),
+    engines: z.object({ fast: z.int(), reference: z.int() }),
+  }),
+  timings: z.object({ started: z.string(), finished: z.string().optional(), seconds: z.number() }),
+  /** The number of rows and the digest of `runs.csv`, once finished. */
+  runs: z.int().optional(),
+  sha256: z.string().optional(),
+  tracesSha256: z.string().optional(),
+});
+
+export type Manifest = z.infer<typeof SCHEMA>;
+
+export function parseManifest(file: JsonFile): Manifest {
+  file.checkFormatVersion(FORMAT_VERSION);
+  return file.check(SCHEMA, file.value, []);
+}
+
+export function findManifest(folder: string): Manifest | undefined {
+  const path = join(folder, MANIFEST);
+  return exists(path) ? parseManifest(JsonFile.read(path)) : undefined;
+}
+
+export function readManifest(folder: string): Manifest {
+  const manifest = findManifest(folder);
+  if (manifest) return manifest;
+  const fault = exists(folder) ? `is no result folder: it has no ${MANIFEST}` : "does not exist";
+  throw new InputError(`${folder} ${fault}.`);
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  replaceFile(join(folder, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** The manifest of a study that is about to start in `out`. */
+export function newManifest(
+  { spec, folder, command }: Study,
+  out: string,
+  shard?: Shard,
+): Manifest {
+  const graphFiles = spec.experiments.flatMap(({ instances }) =>
+    instances.family === "file" ? [instances.path].flat().map(String) : []
+  );
+  const digests = [...new Set([...spec.modules, ...graphFiles])]
+    .map((path) => [path, sha256Of(readChunks(resolve(folder, path)))]);
+  return {
+    formatVersion: FORMAT_VERSION,
+    status: "unfinished",
+    command,
+    spec,
+    specFolder: digests.length > 0 ? relative(out, folder) || "." : ".",
+    inputs: Object.fromEntries(digests),
+    shard,
+    versions: { jumpRepair: VERSION, deno: Deno.version.deno, engines: { ...ENGINE_VERSIONS } },
+    timings: { started: new Date().toISOString(), seconds: 0 },
+  };
+}

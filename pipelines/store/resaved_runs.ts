@@ -1,0 +1,27 @@
+import { join } from "node:path";
+import { hasDigest, sha256Of } from "../disk/files.ts";
+import { RowFormat } from "../row.ts";
+import { Plan } from "../spec/plan.ts";
+import { type Manifest, RUNS_FILE } from "./manifest.ts";
+import { readRows } from "./read_rows.ts";
+
+/** No spreadsheet holds more rows, and the comparison keeps them all in memory. */
+const MAX_RESAVED_RUNS = 2 ** 20;
+
+/** Whether a finished study's `runs.csv` has the values that it wrote, however it was saved since. */
+export function holdsOriginalRuns(folder: string, { spec, sha256, runs = 0 }: Manifest): boolean {
+  const path = join(folder, RUNS_FILE);
+  if (hasDigest(path, sha256)) return true;
+  if (runs > MAX_RESAVED_RUNS) return false;
+  const plan = new Plan(spec, "."), format = new RowFormat(plan.parameterColumns);
+  const lines: string[] = [];
+  for (const { row } of readRows(path, { salvage: false })) {
+    const series = plan.find(row);
+    if (!series) return false;
+    lines[series.start + row.run - 1] = format.line({
+      ...row,
+      parameters: series.recipe.parameters,
+    });
+  }
+  return sha256Of([format.header, ...lines.filter(Boolean)]) === sha256;
+}

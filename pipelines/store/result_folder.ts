@@ -1,0 +1,170 @@
+import { join } from "node:path";
+import { InputError } from "../../graphs/input_error.ts";
+import { exists, hasDigest, remove } from "../disk/files.ts";
+import { readLines } from "../disk/read_lines.ts";
+import { type Row, RowFormat } from "../row.ts";
+import { Plan, type Series } from "../spec/plan.ts";
+import {
+  findManifest,
+  MANIFEST,
+  type Manifest,
+  REPORT_FILE,
+  RUNS_FILE,
+  SUMMARY_FILE,
+  TRACES_FILE,
+  writeManifest,
+} from "./manifest.ts";
+import { readRows } from "./read_rows.ts";
+import { RunLog } from "./run_log.ts";
+import { difference } from "./study_changes.ts";
+import { readTraces, traceLine } from "./traces.ts";
+
+const FLUSH_MILLISECONDS = 50;
+const WAY_OUT = "choose another --out, or add --force to start afresh";
+
+/** The manifest of what `out` holds, after making sure that `manifest` can continue it. */
+export function earlierManifest(out: string, manifest: Manifest): Manifest | undefined {
+  const earlier = findManifest(out);
+  const stray = [RUNS_FILE, SUMMARY_FILE, TRACES_FILE, REPORT_FILE]
+    .find((file) => exists(join(out, file)));
+  if (!earlier && stray) throw new InputError(`${out} has a ${stray} but no manifest; ${WAY_OUT}.`);
+  const cause = earlier && difference(earlier, manifest);
+  if (cause) throw new InputError(`${out} holds another study (${cause}); match it, ${WAY_OUT}.`);
+  return earlier;
+}
+
+/** Removes a study's files and no others. The manifest goes last, so that a crash is harmless. */
+export function clearResults(out: string): void {
+  for (const file of [REPORT_FILE, SUMMARY_FILE, TRACES_FILE, RUNS_FILE, MANIFEST]) {
+    remove(join(out, file));
+  }
+}
+
+/** The sink that keeps a study's runs on disk. The caller holds the folder's lock. */
+export class ResultFolder {
+  readonly plan: Plan;
+  #out: string;
+  #manifest: Manifest;
+  #format: RowFormat;
+  #rows: RunLog;
+  #traces?: RunLog;
+  #flushTimer?: ReturnType<typeof setTimeout>;
+  #flushFailure?: unknown;
+  #opened = performance.now();
+
+  /** Takes over the runs that the folder holds, and marks it unfinished. */
+  constructor(out: string, manifest: Manifest, specFolder: string) {
+    const earlier = earlierManifest(out, manifest);
+    const timings = { ...earlier?.timings ?? manifest.timings, finished: undefined };
+    const { size, parameterColumns } = this.plan = new Plan(manifest.spec, specFolder);
+    this.#out = out;
+    this.#manifest = { ...manifest, timings };
+    this.#format = new RowFormat(parameterColumns);
+    this.#rows = new RunLog(join(out, RUNS_FILE), this.#format.header, size);
+    try {
+      if (manifest.spec.experiments.some(({ trace }) => trace)) {
+        this.#traces = new RunLog(join(out, TRACES_FILE), "", size);
+      }
+      if (earlier) this.#resume(earlier);
+      // These describe fewer runs, and must not pass for this study's.
+      if (earlier?.runs !== this.count || !this.#isSameSpec(earlier)) {
+        for (const file of [SUMMARY_FILE, REPORT_FILE]) remove(join(out, file));
+      }
+      writeManifest(out, this.#manifest);
+      this.#traces?.publish();
+      this.#rows.publish();
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+
+  /** The number of rows that it holds. */
+  get count(): number {
+    return this.#rows.count;
+  }
+
+  has({ start, experiment }: Series, run: number): boolean {
+    return this.#rows.has(start + run - 1) &&
+      (!experiment.trace || this.#traces!.has(start + run - 1));
+  }
+
+  write(row: Row): void {
+    if (this.#flushFailure) throw this.#flushFailure;
+    const position = this.plan.find(row)!.start + row.run - 1;
+    if (row.trace) this.#traces!.append(position, traceLine({ ...row, trace: row.trace }));
+    this.#rows.append(position, this.#format.line(row));
+    this.#flushTimer ??= setTimeout(() => this.#flush(), FLUSH_MILLISECONDS);
+  }
+
+  /** Adds the runs that a folder of this study holds. */
+  absorb(folder: string): void {
+    const rows = join(folder, RUNS_FILE), traces = join(folder, TRACES_FILE);
+    for (const { row } of exists(rows) ? readRows(rows, { salvage: true }) : []) {
+      const series = this.plan.find(row);
+      if (!series) continue;
+      row.parameters = series.recipe.parameters;
+      this.#rows.append(series.start + row.run - 1, this.#format.line(row));
+    }
+    for (const trace of exists(traces) ? readTraces(traces, { salvage: true }) : []) {
+      const series = this.plan.find(trace);
+      if (series) this.#traces?.append(series.start + trace.run - 1, traceLine(trace));
+    }
+  }
+
+  /** Puts the files in order, and marks the study finished. */
+  finish(secondsElsewhere = 0): Manifest {
+    const tracesSha256 = this.#traces?.finish(), sha256 = this.#rows.finish();
+    const { started, seconds: before } = this.#manifest.timings;
+    const seconds = before + secondsElsewhere + (performance.now() - this.#opened) / 1000;
+    const manifest: Manifest = {
+      ...this.#manifest,
+      status: "finished",
+      timings: { started, finished: new Date().toISOString(), seconds: Number(seconds.toFixed(3)) },
+      runs: this.count,
+      sha256,
+      tracesSha256,
+    };
+    writeManifest(this.#out, manifest);
+    return manifest;
+  }
+
+  /** Writes what is buffered and closes the files. */
+  release(): void {
+    clearTimeout(this.#flushTimer);
+    try {
+      this.#traces?.close();
+    } finally {
+      this.#rows.close();
+    }
+  }
+
+  #isSameSpec(earlier: Manifest): boolean {
+    return JSON.stringify(earlier.spec) === JSON.stringify(this.#manifest.spec);
+  }
+
+  #resume(earlier: Manifest): void {
+    this.absorb(this.#out);
+    // A file that lost its end is continued. One that was edited would pass for computed.
+    const path = join(this.#out, RUNS_FILE);
+    if (earlier.status === "unfinished" || !exists(path)) return;
+    if (this.count < earlier.runs! && isCutShort(path, this.count)) return;
+    if (hasDigest(path, earlier.sha256) || this.#rows.draftDigest() === earlier.sha256) return;
+    throw new InputError(`${path} was changed after the study finished; ${WAY_OUT}.`);
+  }
+
+  #flush(): void {
+    this.#flushTimer = undefined;
+    try {
+      this.#traces?.flush();
+      this.#rows.flush();
+    } catch (error) {
+      this.#flushFailure = error;
+    }
+  }
+}
+
+/** Whether every whole line but the header was taken as a row. */
+function isCutShort(path: string, rows: number): boolean {
+  return readLines(path, true).reduce((lines) => lines + 1, 0) <= rows + 1;
+}

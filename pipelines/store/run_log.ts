@@ -1,0 +1,109 @@
+import { FileWriter, onDisk, readChunks, remove, replaceFile, sha256Of } from "../disk/files.ts";
+
+const COPY_BYTES = 1 << 20;
+
+/**
+ * A file with a line for each run. Lines are appended as they come, so that a crash loses none, and
+ * are put in order at the end. It starts as a draft, which leaves an older file whole.
+ */
+export class RunLog {
+  count = 0;
+  #path: string;
+  #draft: string;
+  #header: string;
+  #writer?: FileWriter;
+  #offsets: Float64Array;
+  #lengths: Uint32Array;
+  #lastPosition = -1;
+  #isInOrder = true;
+
+  constructor(path: string, header: string, size: number) {
+    this.#path = path;
+    this.#draft = `${path}.draft`;
+    this.#header = header;
+    this.#offsets = new Float64Array(size);
+    this.#lengths = new Uint32Array(size);
+    this.#writer = new FileWriter(this.#draft, { name: path });
+    this.#writer.write(header);
+  }
+
+  has(position: number): boolean {
+    return this.#lengths[position] > 0;
+  }
+
+  /** A position that has a line keeps it. */
+  append(position: number, line: string): void {
+    if (this.has(position)) return;
+    const writer = this.#writer!, offset = this.#offsets[position] = writer.size;
+    writer.write(line);
+    this.#lengths[position] = writer.size - offset;
+    this.#isInOrder &&= position > this.#lastPosition;
+    this.#lastPosition = position;
+    this.count++;
+  }
+
+  flush(): void {
+    this.#writer?.flush();
+  }
+
+  /** The digest of the draft as it stands. */
+  draftDigest(): string {
+    this.flush();
+    return sha256Of(readChunks(this.#draft));
+  }
+
+  /** Replaces the older file by the draft. */
+  publish(): void {
+    this.#writer!.sync();
+    onDisk("write", this.#path, () => Deno.renameSync(this.#draft, this.#path));
+  }
+
+  /** Puts the lines in order, and returns the file's digest. */
+  finish(): string {
+    this.#writer!.sync();
+    this.close();
+    if (!this.#isInOrder) replaceFile(this.#path, (writer) => this.#copyInOrder(writer));
+    return sha256Of(readChunks(this.#path));
+  }
+
+  close(): void {
+    const writer = this.#writer;
+    this.#writer = undefined;
+    remove(this.#draft);
+    writer?.close();
+  }
+
+  #copyInOrder(writer: FileWriter): void {
+    const file = Deno.openSync(this.#path), buffer = new Uint8Array(COPY_BYTES);
+    let start = 0, end = 0, filled = 0;
+    const copyStretch = (): void => {
+      file.seekSync(start, Deno.SeekMode.Start);
+      while (start < end) {
+        const count = file.readSync(buffer.subarray(filled, filled + end - start));
+        if (!count) throw new Error("the file shrank while it was in use");
+        start += count;
+        filled += count;
+        if (filled < buffer.length) continue;
+        writer.writeBytes(buffer);
+        filled = 0;
+      }
+    };
+    try {
+      writer.write(this.#header);
+      onDisk("read", this.#path, () => {
+        this.#lengths.forEach((length, position) => {
+          if (length === 0) return;
+          if (this.#offsets[position] !== end) {
+            copyStretch();
+            start = end = this.#offsets[position];
+          }
+          end += length;
+        });
+        copyStretch();
+      });
+      writer.writeBytes(buffer.subarray(0, filled));
+    } finally {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { quote } from "../../graphs/input_error.ts";
+import type { Experiment } from "../spec/spec.ts";
+import type { Manifest } from "./manifest.ts";
+
+const OPPOSITES: Record<string, string> = { here: "there", there: "here" };
+
+function changed(what: string, before: unknown, after: unknown): string | undefined {
+  const [old, current] = [before, after].map((value) => JSON.stringify(value) ?? "none");
+  return old === current ? undefined : `${what} is ${old} there and ${current} here`;
+}
+
+/**
+ * Why the runs under `before` are not all runs of `after` too, if they are not. A study may gain
+ * runs, cells and traces; any other change would mix unlike runs or lose some.
+ */
+export function difference(before: Manifest, after: Manifest): string | undefined {
+  const shardOf = ({ shard }: Manifest): string | undefined =>
+    shard && `${shard.index}/${shard.count}`;
+  const differences = [
+    ...(["name", "seed", "engine"] as const)
+      .map((key) => changed(`the ${key}`, before.spec[key], after.spec[key])),
+    // Algorithms without a fast version use the reference engine in any study.
+    ...(after.spec.engine === "fast" ? ["fast", "reference"] as const : ["reference"] as const).map(
+      (key) =>
+        changed(
+          `the ${key} engine version`,
+          before.versions.engines[key],
+          after.versions.engines[key],
+        ),
+    ),
+    changed("the shard", shardOf(before), shardOf(after)),
+    ...before.spec.experiments.map((old) => {
+      const current = after.spec.experiments.find(({ name }) => name === old.name);
+      if (!current) return `the experiment ${quote(old.name)} is there but not here`;
+      const cause = experimentDifference(old, current);
+      return cause && `in the experiment ${quote(old.name)}, ${cause}`;
+    }),
+    ...Object.entries(before.inputs).map(([path, digest]) =>
+      after.inputs[path] === digest ? undefined : `the content of ${path} is not the same`
+    ),
+  ];
+  return differences.find(Boolean);
+}
+
+function experimentDifference(before: Experiment, after: Experiment): string | undefined {
+  const keys = Object.keys({ ...before.instances, ...after.instances });
+  const differences = [
+    changed("the problem", before.problem, after.problem),
+    changed("the budget", before.budget, after.budget),
+    before.runs > after.runs && changed("the number of runs", before.runs, after.runs),
+    before.trace && changed("trace", before.trace, after.trace),
+    ...keys.map((key) => {
+      const [old, current] = [before, after].map(({ instances }) => [instances[key]].flat());
+      const isKept = key === "count"
+        ? Number(old[0]) <= Number(current[0])
+        : old.every((value) => current.includes(value));
+      return !isKept && changed(key, before.instances[key], after.instances[key]);
+    }),
+    ...before.algorithms.map((old) => {
+      const current = after.algorithms.find(({ label }) => label === old.label);
+      if (!current) return `the algorithm ${quote(old.label)} is there but not here`;
+      return Object.keys({ ...old, ...current })
+        .map((key) => changed(`${key} of ${quote(old.label)}`, old[key], current[key])).find(
+          Boolean,
+        );
+    }),
+  ];
+  return differences.find(Boolean) || undefined;
+}
+
+/** Like `difference`, where neither may have more than the other, whatever their shards. */
+export function studyDifference(a: Manifest, b: Manifest): string | undefined {
+  const [first, second] = [{ ...a, shard: undefined }, { ...b, shard: undefined }];
+  // Users' names stand in quotes, and stay as they are.
+  const swap = (cause?: string): string | undefined =>
+    cause?.replace(/"(?:[^"\\]|\\.)*"|\bt?here\b/g, (word) => OPPOSITES[word] ?? word);
+  return difference(first, second) ?? swap(difference(second, first));
+}

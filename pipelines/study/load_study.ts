@@ -1,0 +1,91 @@
+import { dirname, parse, resolve } from "node:path";
+import { InputError } from "../../graphs/input_error.ts";
+import type { Engine } from "../../solvers/algorithm.ts";
+import { JsonFile, type JsonPath } from "../disk/json_file.ts";
+import { loadCatalogue, named } from "../spec/catalogue.ts";
+import { Expander } from "../spec/expand_spec.ts";
+import { sizeOf } from "../spec/plan.ts";
+import { MAX_RUNS, MAX_SERIES, type Spec, SPEC_FORMAT_VERSION, type Study } from "../spec/spec.ts";
+import { SPEC } from "../spec/spec_schema.ts";
+import { parseManifest } from "../store/manifest.ts";
+
+/** What the command line can change in a spec. */
+export interface Overrides {
+  seed?: number;
+  runs?: number;
+  budget?: number;
+  engine?: Engine;
+  only?: readonly string[];
+}
+
+/** Reads a spec, or the spec within a result folder's manifest. */
+export function loadStudy(path: string): Promise<Study> {
+  const file = JsonFile.read(path), folder = resolve(dirname(path));
+  if (!isManifest(file.value)) {
+    return studyOf(file, folder, ["experiment", path]);
+  }
+  const { specFolder, command } = parseManifest(file);
+  return studyOf(file, resolve(folder, specFolder), command, ["spec"]);
+}
+
+function isManifest(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "spec" in value && "status" in value;
+}
+
+async function studyOf(
+  file: JsonFile,
+  folder: string,
+  command: string[],
+  at: JsonPath = [],
+): Promise<Study> {
+  file.checkFormatVersion(SPEC_FORMAT_VERSION);
+  const value = at.reduce((outer, key) => (outer as Record<string, unknown>)[key], file.value);
+  const { formatVersion, name, seed, engine, layout, modules, experiments } = file.check(
+    SPEC,
+    value,
+    at,
+  );
+  const catalogue = await loadCatalogue(modules.map((module) => resolve(folder, module)));
+  const spec: Spec = {
+    formatVersion,
+    name: name ?? parse(file.name).name,
+    seed,
+    engine,
+    layout,
+    modules,
+    experiments: new Expander(file, catalogue).experiments(experiments, [...at, "experiments"]),
+  };
+  return { spec, folder, catalogue, command };
+}
+
+/** Applies the overrides, notes them in the command, and refuses a study that is too large. */
+export function overridden(study: Study, { only, ...values }: Overrides): Study {
+  const { spec } = study;
+  for (const name of only ?? []) named("experiment", spec.experiments, name);
+  const experiments = spec.experiments.filter(({ name }) => only?.includes(name) ?? true).map((
+    experiment,
+  ) => ({
+    ...experiment,
+    runs: values.runs ?? experiment.runs,
+    budget: values.budget ?? experiment.budget,
+  }));
+  const { seed = spec.seed, engine = spec.engine } = values;
+  const changed = { ...spec, seed, engine, experiments };
+
+  const { runs, series } = sizeOf(changed);
+  const limit = (count: number, most: number, what: string): void => {
+    if (count <= most) return;
+    const [asked, allowed] = [count, most].map((number) => number.toLocaleString("en-US"));
+    throw new InputError(`The study has ${asked} ${what}, over the limit of ${allowed}.`);
+  };
+  limit(runs, MAX_RUNS, "runs");
+  limit(series, MAX_SERIES, "pairs of graph and algorithm");
+
+  const flags = [
+    ...(["seed", "runs", "budget", "engine"] as const).flatMap((key) =>
+      values[key] === undefined ? [] : [`--${key}`, String(values[key])]
+    ),
+    ...(only ?? []).flatMap((name) => ["--only", name]),
+  ];
+  return { ...study, spec: changed, command: [...study.command, ...flags] };
+}

@@ -1,0 +1,107 @@
+import { join, relative, resolve } from "node:path";
+import { InputError } from "../../graphs/input_error.ts";
+import { exists, hasDigest } from "../disk/files.ts";
+import { withLock } from "../disk/folder_lock.ts";
+import {
+  MANIFEST,
+  type Manifest,
+  readManifest,
+  RUNS_FILE,
+  TRACES_FILE,
+} from "../store/manifest.ts";
+import { clearResults, ResultFolder } from "../store/result_folder.ts";
+import { studyDifference } from "../store/study_changes.ts";
+import type { RunOptions } from "./fill_folder.ts";
+
+interface Part {
+  folder: string;
+  manifest: Manifest;
+}
+
+/** Whether a folder's study is finished and its files are as they were then. */
+export function isIntact(folder: string, manifest: Manifest): boolean {
+  const { status, sha256, tracesSha256 } = manifest;
+  return status === "finished" && hasDigest(join(folder, RUNS_FILE), sha256) &&
+    (tracesSha256 === undefined || hasDigest(join(folder, TRACES_FILE), tracesSha256));
+}
+
+/** Joins the shards of one study into the folder that an unsharded run would have written. */
+export function mergeShards(
+  folders: readonly string[],
+  { out, force, onFinish }: Pick<RunOptions, "out" | "force" | "onFinish">,
+): Promise<Manifest> {
+  const begun = folders.filter((folder) => !isUnbegun(folder));
+  if (begun.length === 0) throw new InputError("Cannot merge: none of the folders holds any runs.");
+  const parts = completeSet(begun.map((folder) => ({ folder, manifest: readManifest(folder) })));
+  if (force && parts.some(({ folder }) => resolve(folder) === resolve(out))) {
+    throw new InputError(
+      `--force would erase ${out}, which is to be merged; choose another --out.`,
+    );
+  }
+  const [first] = parts;
+  const { runs: _, sha256: __, tracesSha256: ___, ...shared } = first.manifest;
+  const specFolder = resolve(first.folder, shared.specFolder);
+  const started: Manifest = {
+    ...shared,
+    status: "unfinished",
+    specFolder: Object.keys(shared.inputs).length > 0 ? relative(out, specFolder) || "." : ".",
+    shard: undefined,
+    timings: { started: shared.timings.started, seconds: 0 },
+  };
+  return withLock(out, async () => {
+    if (force) clearResults(out);
+    const target = new ResultFolder(out, started, specFolder);
+    let manifest: Manifest;
+    try {
+      for (const { folder } of parts) if (resolve(folder) !== resolve(out)) target.absorb(folder);
+      const lacking = target.plan.size - target.count;
+      if (lacking > 0) throw new InputError(`The shards lack ${lacking} of the study's runs.`);
+      manifest = target.finish(parts.reduce((sum, part) => sum + part.manifest.timings.seconds, 0));
+    } finally {
+      target.release();
+    }
+    await onFinish?.(manifest);
+    return manifest;
+  });
+}
+
+/** The folder of a task that was cancelled in the queue counts as a missing shard. */
+function isUnbegun(folder: string): boolean {
+  return exists(folder) && ![MANIFEST, RUNS_FILE].some((file) => exists(join(folder, file)));
+}
+
+/** One finished folder for each shard, in the order of the shards. */
+function completeSet(parts: Part[]): Part[] {
+  for (const { folder, manifest } of parts) {
+    const cause = studyDifference(parts[0].manifest, manifest);
+    if (cause) {
+      const other = parts[0].folder;
+      throw new InputError(`${folder} belongs to another study than ${other} (${cause}).`);
+    }
+    if (manifest.status === "finished" && !isIntact(folder, manifest)) {
+      throw new InputError(`The files in ${folder} were changed after it finished.`);
+    }
+  }
+  const faults = [];
+  for (const [count, group] of Map.groupBy(parts, ({ manifest }) => manifest.shard?.count ?? 1)) {
+    const chosen: Part[] = [], missing: string[] = [], unfinished: string[] = [];
+    const byIndex = Map.groupBy(group, ({ manifest }) => manifest.shard?.index ?? 1);
+    for (let index = 1; index <= count; index++) {
+      const part = byIndex.get(index)?.find(({ manifest }) => manifest.status === "finished");
+      if (part) chosen.push(part);
+      else (byIndex.has(index) ? unfinished : missing).push(`${index}/${count}`);
+    }
+    if (chosen.length === count) return chosen;
+    faults.push(...naming(missing, "missing"), ...naming(unfinished, "unfinished"));
+  }
+  throw new InputError(`Cannot merge: ${faults.join(", and ")}.`);
+}
+
+function naming(shards: string[], state: string): string[] {
+  if (shards.length === 0) return [];
+  return [
+    shards.length > 1
+      ? `shards ${shards.join(", ")} are ${state}`
+      : `shard ${shards[0]} is ${state}`,
+  ];
+}

@@ -1,0 +1,115 @@
+import { join } from "node:path";
+import { InputError } from "../../graphs/input_error.ts";
+import type { Random } from "../../solvers/random.ts";
+import { hasDigest } from "../disk/files.ts";
+import { type AnyJob, jobsOf } from "../pool/job.ts";
+import { type Row, RUN_COLUMNS } from "../row.ts";
+import { rowsOf } from "../run_jobs.ts";
+import { describeRun, identityOf, Plan, runsOf, type Series } from "../spec/plan.ts";
+import { MANIFEST, newManifest, readManifest, RUNS_FILE, TRACES_FILE } from "../store/manifest.ts";
+import { type ReadRow, readRows } from "../store/read_rows.ts";
+import { difference } from "../store/study_changes.ts";
+import { modulePaths } from "./fill_folder.ts";
+import { loadStudy } from "./load_study.ts";
+
+const MAX_FAULTS = 10;
+
+export interface VerifyOptions {
+  /** How many rows to run again. */
+  sample: number;
+  random: Random;
+  workers?: number;
+  /** Hears that the digest is wrong, before the search for the altered row. */
+  onMismatch?: () => void;
+}
+
+export interface Verdict {
+  rows: number;
+  rerun: number;
+  /** Sentences; none if all is well. */
+  faults: string[];
+}
+
+/** Checks a folder's digest and runs rows again: a sample, or all if the digest is wrong. */
+export async function verify(folder: string, options: VerifyOptions): Promise<Verdict> {
+  const manifest = readManifest(folder), path = join(folder, RUNS_FILE);
+  if (manifest.status === "unfinished") {
+    throw new InputError(
+      `${folder} is unfinished, so it has no digest yet; finish the study first.`,
+    );
+  }
+  const study = await loadStudy(join(folder, MANIFEST));
+  const cause = difference(manifest, newManifest(study, folder, manifest.shard));
+  if (cause) throw new InputError(`The runs in ${folder} cannot be repeated (${cause}).`);
+
+  const digestHolds = hasDigest(path, manifest.sha256);
+  if (!digestHolds) options.onMismatch?.();
+  const plan = new Plan(study.spec, study.folder), seen = new Uint8Array(plan.size);
+  const verdict: Verdict = { rows: 0, rerun: 0, faults: [] };
+  const blame = ({ line, row }: ReadRow, fault: string): number =>
+    verdict.faults.push(`${path}, line ${line}: ${describeRun(row)} ${fault}.`);
+  const awaited = new Map<number, ReadRow>();
+  const position = (row: Row): number => plan.find(row)!.start + row.run - 1;
+
+  function* jobs(): Generator<AnyJob> {
+    let wanted = digestHolds ? options.sample : Infinity, series: Series | undefined;
+    let runs: number[] = [];
+    for (const read of readRows(path, { salvage: false })) {
+      const owner = plan.find(read.row), unread = Math.max(1, manifest.runs! - verdict.rows++);
+      if (!owner) blame(read, "is no run of this study");
+      else if (seen[position(read.row)]++) blame(read, "stands twice");
+      else if (options.random.uniform() * unread < wanted) {
+        if (series && (owner !== series || runs.length >= 1000)) {
+          yield* jobsOf(study.spec, series, runs);
+          runs = [];
+        }
+        series = owner;
+        runs.push(read.row.run);
+        awaited.set(position(read.row), read);
+        wanted--;
+      }
+      if (verdict.faults.length >= MAX_FAULTS) return;
+    }
+    if (series) yield* jobsOf(study.spec, series, runs);
+  }
+
+  const reruns = rowsOf(jobs(), { workers: options.workers, modules: modulePaths(study) });
+  try {
+    for await (const row of reruns) {
+      const read = awaited.get(position(row))!, fault = mismatch(read, row, plan.parameterColumns);
+      awaited.delete(position(row));
+      verdict.rerun++;
+      if (fault && blame(read, fault) >= MAX_FAULTS) return verdict;
+    }
+  } catch (error) {
+    // A row that can no longer be read is an alteration too.
+    if (digestHolds || !(error instanceof InputError)) throw error;
+    return { ...verdict, faults: [...verdict.faults, error.message] };
+  }
+
+  for (const series of plan.series) {
+    for (const run of runsOf(series, manifest.shard)) {
+      if (seen[series.start + run - 1] || verdict.faults.length >= MAX_FAULTS) continue;
+      verdict.faults.push(`${path}: ${describeRun(identityOf(series, run))} is missing.`);
+    }
+  }
+  if (!digestHolds && verdict.faults.length === 0) {
+    verdict.faults.push(`${path} does not have the manifest's digest, though every row is right.`);
+  }
+  const traces = join(folder, TRACES_FILE);
+  if (manifest.tracesSha256 && !hasDigest(traces, manifest.tracesSha256)) {
+    verdict.faults.push(`${traces} does not have the manifest's digest.`);
+  }
+  return verdict;
+}
+
+function mismatch(read: ReadRow, rerun: Row, parameters: readonly string[]): string | undefined {
+  const pairs = [
+    ...RUN_COLUMNS.map((column) => [column, read.row[column] ?? "", rerun[column] ?? ""]),
+    ...parameters.map((name) => [name, read.field(name), String(rerun.parameters[name] ?? "")]),
+  ];
+  const [column, found, right] = pairs.find(([, a, b]) => a !== b) ?? [];
+  if (column === undefined) return undefined;
+  const [has, gives] = [found === "" ? "empty" : found, right === "" ? "none" : right];
+  return `has ${column} ${has}, but a rerun gives ${gives}`;
+}
