@@ -33,4 +33,4 @@ export type { Algorithm, Engine, Observer, Outcome, Solver, Task } from "./solve
 export type { Parameter, Parameters, Settings } from "./solvers/parameter.ts";
 export type { Operators, Problem, SearchPoint } from "./solvers/problem.ts";
 export { Random } from "./solvers/random.ts";
-export type { Vertices } from "./solvers/vertex_list.ts";
+export type { Vertices } from "./solvers/points/vertex_list.ts";

@@ -1,5 +1,5 @@
 /** The paper's bounds on expected iterations, with the constants of their proofs. */
-import { feedbackVertexSet } from "../solvers/problems/feedback_vertex_set.ts";
+import { feedbackVertexSet } from "../solvers/problems/fvst/feedback_vertex_set.ts";
 import type { Cell } from "./cells.ts";
 
 const { E, log } = Math;

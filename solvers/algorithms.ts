@@ -1,14 +1,14 @@
 /** The table of algorithms. */
 import type { Algorithm, Solver, Task } from "./algorithm.ts";
-import { FastJumpRepairEa } from "./fast/jump_repair_ea.ts";
-import { FastStandardEa } from "./fast/standard_ea.ts";
-import { gsemo } from "./gsemo.ts";
-import { jumpRepairEa, type Search } from "./jump_repair_ea.ts";
-import { MUTATION_RATE } from "./mutation.ts";
+import { gsemo } from "./algorithms/gsemo.ts";
+import { jumpRepairEa, type Search } from "./algorithms/jump_repair_ea.ts";
+import { restart } from "./algorithms/restart.ts";
+import { standardEa } from "./algorithms/standard_ea.ts";
+import { FastJumpRepairEa } from "./fast/fast_jump_repair_ea.ts";
+import { FastStandardEa } from "./fast/fast_standard_ea.ts";
+import { MUTATION_RATE } from "./operators/standard_mutation.ts";
 import type { Parameters } from "./parameter.ts";
 import type { Problem } from "./problem.ts";
-import { restart } from "./restart.ts";
-import { standardEa } from "./standard_ea.ts";
 
 function jumpRepairOptions(problem: Problem): Parameters {
   return {

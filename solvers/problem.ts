@@ -1,7 +1,7 @@
 import type { Graph } from "../graphs/graph.ts";
 import type { Parameters, Settings } from "./parameter.ts";
+import type { Vertices } from "./points/vertex_list.ts";
 import type { Random } from "./random.ts";
-import type { Vertices } from "./vertex_list.ts";
 
 /** The paper's string x = (x_S, x_V): a set, and the subgraph that it is meant to solve. */
 export interface SearchPoint {

@@ -4,7 +4,7 @@ import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
 import { sentence } from "../../graphs/suggestion.ts";
 import { assertSolution } from "../../solvers/checked_solver.ts";
-import type { Standing } from "../../solvers/minimise.ts";
+import type { Standing } from "../../solvers/minimise/minimise.ts";
 import { loadCatalogue, named } from "../spec/catalogue.ts";
 import { graphComplaint } from "../spec/instance.ts";
 import { DEFAULT_SEED } from "../spec/spec.ts";

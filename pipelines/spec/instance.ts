@@ -1,7 +1,7 @@
 import type { Generated } from "../../generators/family.ts";
 import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
-import { proveOptimum } from "../../solvers/iterative_compression.ts";
+import { proveOptimum } from "../../solvers/minimise/prove_optimum.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import type { Problem } from "../../solvers/problem.ts";
 import { Random } from "../../solvers/random.ts";

@@ -1,8 +1,8 @@
 import { type Graph, neighbours } from "../../graphs/graph.ts";
-import type { Candidate } from "../candidate.ts";
-import { power } from "../mutation.ts";
+import { power } from "../chances.ts";
+import type { Candidate } from "../points/candidate.ts";
+import type { VertexList } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
-import type { VertexList } from "../vertex_list.ts";
 
 const GROUP_SIZE = 8;
 

@@ -1,8 +1,9 @@
 import type { Graph } from "../../graphs/graph.ts";
-import type { Candidate } from "../candidate.ts";
-import { locate, type Mutation, power } from "../mutation.ts";
+import { locate, power } from "../chances.ts";
+import type { Mutation } from "../operators/standard_mutation.ts";
+import type { Candidate } from "../points/candidate.ts";
+import { isAmong } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
-import { isAmong } from "../vertex_list.ts";
 import type { ClassWeights } from "./class_weights.ts";
 import { BLOCKED, LOOSE, OPEN, PINNED, type Roles, SPARE } from "./roles.ts";
 import { SKIP_BELOW, Waiting } from "./waiting.ts";

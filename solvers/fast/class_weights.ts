@@ -1,4 +1,4 @@
-import { binomialMasses, power } from "../mutation.ts";
+import { binomialMasses, power } from "../chances.ts";
 
 /** The chances of the mutations that do nothing but add members to a set of a given size. */
 export interface GrowthOdds {

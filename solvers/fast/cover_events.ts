@@ -1,8 +1,9 @@
 import type { Graph } from "../../graphs/graph.ts";
-import { Bins, NO_BIN } from "../bins.ts";
-import { type Mutation, power } from "../mutation.ts";
+import { power } from "../chances.ts";
+import type { Mutation } from "../operators/standard_mutation.ts";
+import { Bins, NO_BIN } from "../points/bins.ts";
+import { VertexList, type Vertices } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
-import { VertexList, type Vertices } from "../vertex_list.ts";
 
 /** An event names at most this many neighbours of a member, so that most stay in their bin. */
 export const MAX_NAMED = 5;

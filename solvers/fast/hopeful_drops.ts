@@ -1,8 +1,8 @@
 import type { Graph } from "../../graphs/graph.ts";
-import type { Candidate } from "../candidate.ts";
-import { binomialMasses, locate, power } from "../mutation.ts";
+import { binomialMasses, locate, power } from "../chances.ts";
+import type { Candidate } from "../points/candidate.ts";
+import { VertexList } from "../points/vertex_list.ts";
 import { COIN_COUNT, type Random } from "../random.ts";
-import { VertexList } from "../vertex_list.ts";
 import { AffordableDrops } from "./affordable_drops.ts";
 import { MAX_MATRIX_VERTICES, RepairSize } from "./repair_size.ts";
 import { LOOSE, PINNED, type Roles, SPARE } from "./roles.ts";

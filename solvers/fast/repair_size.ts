@@ -1,6 +1,6 @@
 import type { Graph } from "../../graphs/graph.ts";
-import { ArcMatrix, countBits } from "../arc_matrix.ts";
-import type { Vertices } from "../vertex_list.ts";
+import { ArcMatrix, countBits } from "../points/arc_matrix.ts";
+import type { Vertices } from "../points/vertex_list.ts";
 import type { Roles } from "./roles.ts";
 
 /** Beyond this, a row of bits is longer than most lists of neighbours. */

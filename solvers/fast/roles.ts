@@ -1,6 +1,6 @@
 import type { Graph } from "../../graphs/graph.ts";
-import { Bins, NO_BIN } from "../bins.ts";
-import { type Candidate, FREE, IN_SET } from "../candidate.ts";
+import { Bins, NO_BIN } from "../points/bins.ts";
+import { type Candidate, FREE, IN_SET } from "../points/candidate.ts";
 
 /** In neither string, and able to join the subgraph alone. */
 export const OPEN = 0;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { instances } from "jump-repair";
 import { smallSide } from "../../generators/oliveto_he_yao.ts";
 import { edges } from "../../graphs/graph.ts";
-import { proveOptimum } from "../../solvers/iterative_compression.ts";
+import { proveOptimum } from "../../solvers/minimise/prove_optimum.ts";
 import { optimumOf } from "../support/brute_force.ts";
 import { instanceOf } from "../support/graphs.ts";
 import { assertMean, taskFor } from "../support/samples.ts";

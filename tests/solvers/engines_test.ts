@@ -1,7 +1,7 @@
 /** The fast engine against the reference engine, on graphs too large for exact chains. */
 import assert from "node:assert/strict";
 import { range } from "d3-array";
-import { proveOptimum } from "../../solvers/iterative_compression.ts";
+import { proveOptimum } from "../../solvers/minimise/prove_optimum.ts";
 import { instanceOf } from "../support/graphs.ts";
 import { assertSameDistribution, outcomes, runTimes, taskFor } from "../support/samples.ts";
 

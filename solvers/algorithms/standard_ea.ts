@@ -1,6 +1,6 @@
-import type { Solver, Task } from "./algorithm.ts";
-import { coverGap, CoverString, membersOf } from "./cover_string.ts";
-import { flipProbability, Mutation } from "./mutation.ts";
+import type { Solver, Task } from "../algorithm.ts";
+import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import { coverGap, CoverString, membersOf } from "../points/cover_string.ts";
 
 /** The standard (1+1) EA on equation 2, step by step, until it holds a cover of size at most k. */
 export function standardEa({ graph, k, options }: Task): Solver {

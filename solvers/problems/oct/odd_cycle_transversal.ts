@@ -1,9 +1,9 @@
-import { degree, type Graph, neighbours, vertices } from "../../graphs/graph.ts";
-import { power } from "../mutation.ts";
-import type { Operators, Problem, SearchPoint } from "../problem.ts";
-import type { Random } from "../random.ts";
-import { VertexList, type Vertices } from "../vertex_list.ts";
-import { isOddCycleTransversal } from "./checkers.ts";
+import { degree, type Graph, neighbours, vertices } from "../../../graphs/graph.ts";
+import { power } from "../../chances.ts";
+import { VertexList, type Vertices } from "../../points/vertex_list.ts";
+import type { Operators, Problem, SearchPoint } from "../../problem.ts";
+import type { Random } from "../../random.ts";
+import { isOddCycleTransversal } from "./transversal_checker.ts";
 import { INSIDE, SINK, SOURCE, VertexCut } from "./vertex_cut.ts";
 
 /** Sides 0 and 1 are the paper's C and D; `GUESSED` and `GUESSED + 1` are its A and B. */

@@ -1,9 +1,9 @@
-import type { Observer, Outcome, Task } from "./algorithm.ts";
-import { Candidate } from "./candidate.ts";
+import type { Observer, Outcome, Task } from "../algorithm.ts";
+import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import { Candidate } from "../points/candidate.ts";
+import type { Operators } from "../problem.ts";
+import type { Random } from "../random.ts";
 import { JumpAndRepair } from "./jump_and_repair.ts";
-import { flipProbability, Mutation } from "./mutation.ts";
-import type { Operators } from "./problem.ts";
-import type { Random } from "./random.ts";
 
 /** Algorithm 1 on one graph, for any k. */
 export type Search = (k: number, random: Random, budget: number, observe?: Observer) => Outcome;

@@ -1,6 +1,6 @@
 import type { Observer, Outcome, Task } from "../algorithm.ts";
-import type { Candidate } from "../candidate.ts";
-import { type Parts, partsFor } from "../jump_repair_ea.ts";
+import { type Parts, partsFor } from "../algorithms/jump_repair_ea.ts";
+import type { Candidate } from "../points/candidate.ts";
 import { staysClean } from "../problem.ts";
 import type { Random } from "../random.ts";
 import { FeasibleEvents } from "./feasible_events.ts";

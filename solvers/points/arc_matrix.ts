@@ -1,4 +1,4 @@
-import { type Graph, neighbours } from "../graphs/graph.ts";
+import { type Graph, neighbours } from "../../graphs/graph.ts";
 
 export function countBits(bits: number): number {
   bits -= bits >> 1 & 0x55555555;

@@ -1,8 +1,8 @@
-import type { Graph } from "../graphs/graph.ts";
-import type { Algorithm, Outcome, Task } from "./algorithm.ts";
-import { FREE, IN_SET, IN_SUBGRAPH } from "./candidate.ts";
-import { FastJumpRepairEa } from "./fast/jump_repair_ea.ts";
-import type { Random } from "./random.ts";
+import type { Graph } from "../../graphs/graph.ts";
+import type { Algorithm, Outcome, Task } from "../algorithm.ts";
+import { FastJumpRepairEa } from "../fast/fast_jump_repair_ea.ts";
+import { FREE, IN_SET, IN_SUBGRAPH } from "../points/candidate.ts";
+import type { Random } from "../random.ts";
 
 /** Searches a little further for a solution smaller than `best`. */
 export type Descent = (best: readonly number[], random: Random) => Outcome;

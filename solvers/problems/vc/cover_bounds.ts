@@ -1,4 +1,4 @@
-import { degree, type Graph, neighbours, vertices } from "../../graphs/graph.ts";
+import { degree, type Graph, neighbours, vertices } from "../../../graphs/graph.ts";
 
 /** Calls `take` on a vertex of least remaining degree, and removes it and what `take` returns. */
 function peel(graph: Graph, take: (v: number, remaining: number[]) => number[]): void {

@@ -1,5 +1,5 @@
-import type { Graph } from "../../graphs/graph.ts";
-import { VertexList, type Vertices } from "../vertex_list.ts";
+import type { Graph } from "../../../graphs/graph.ts";
+import { VertexList, type Vertices } from "../../points/vertex_list.ts";
 
 /** Bits of a vertex's role. A vertex without `INSIDE` is no part of the network. */
 export const INSIDE = 1, SOURCE = 2, SINK = 4;

@@ -1,8 +1,8 @@
-import type { Solver, Task } from "./algorithm.ts";
-import { coverGap, CoverString, membersOf } from "./cover_string.ts";
-import { flipProbability, Mutation } from "./mutation.ts";
-import type { Random } from "./random.ts";
-import { VertexList } from "./vertex_list.ts";
+import type { Solver, Task } from "../algorithm.ts";
+import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import { coverGap, CoverString, membersOf } from "../points/cover_string.ts";
+import { VertexList } from "../points/vertex_list.ts";
+import type { Random } from "../random.ts";
 
 /** Global SEMO on (size, uncovered edges), until it holds a cover of size at most k. */
 export function gsemo({ graph, k, options }: Task): Solver {

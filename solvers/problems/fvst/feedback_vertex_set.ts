@@ -1,10 +1,10 @@
-import { degree, type Graph, vertices } from "../../graphs/graph.ts";
-import { tournamentComplaint } from "../../graphs/tournament.ts";
-import { ArcMatrix } from "../arc_matrix.ts";
-import type { Operators, Problem, SearchPoint } from "../problem.ts";
-import type { Random } from "../random.ts";
-import { VertexList, type Vertices } from "../vertex_list.ts";
-import { isFeedbackVertexSet } from "./checkers.ts";
+import { degree, type Graph, vertices } from "../../../graphs/graph.ts";
+import { tournamentComplaint } from "../../../graphs/tournament.ts";
+import { ArcMatrix } from "../../points/arc_matrix.ts";
+import { VertexList, type Vertices } from "../../points/vertex_list.ts";
+import type { Operators, Problem, SearchPoint } from "../../problem.ts";
+import type { Random } from "../../random.ts";
+import { isFeedbackVertexSet } from "./feedback_checker.ts";
 import { LongestSubsequence } from "./longest_subsequence.ts";
 
 class FeedbackOperators implements Operators {

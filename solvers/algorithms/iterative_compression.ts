@@ -1,8 +1,7 @@
-import { degree, type Graph, graphFromEnds, neighbours, vertices } from "../graphs/graph.ts";
-import { withoutLoops } from "../graphs/self_loops.ts";
-import { Candidate } from "./candidate.ts";
-import { type Operators, type Problem, staysClean } from "./problem.ts";
-import { VertexList } from "./vertex_list.ts";
+import { degree, type Graph, graphFromEnds, neighbours, vertices } from "../../graphs/graph.ts";
+import { Candidate } from "../points/candidate.ts";
+import { VertexList } from "../points/vertex_list.ts";
+import { type Operators, type Problem, staysClean } from "../problem.ts";
 
 /**
  * Algorithm 3, on a graph without self-loops. After each small piece of work it yields the optimum
@@ -94,29 +93,4 @@ function underlyingGraph(graph: Graph): Graph {
     for (const u of neighbours(graph, v)) ends[at++] = v, ends[at++] = u;
   }
   return graphFromEnds(graph.n, ends, false);
-}
-
-/** What is proved about the size of a minimum solution. */
-export interface Bounds {
-  lowerBound: number;
-  optimum?: number;
-}
-
-/** Counted in steps times graph size and not in time, so that every machine proves the same. */
-const PROOF_EFFORT = 5e8;
-
-/** Proves the optimum, or else a lower bound. Some solution is known to be within `upperBound`. */
-export function proveOptimum(problem: Problem, whole: Graph, upperBound = whole.n): Bounds {
-  const { graph } = withoutLoops(whole);
-  const looped = whole.loops.length;
-  const upper = Math.min(upperBound - looped, problem.greedy?.(graph).length ?? Infinity);
-  let lower = problem.lowerBound?.(graph) ?? 0;
-  const steps = iterativeCompression(problem, graph);
-  for (let work = 0; lower < upper; work += 200 + graph.n + graph.m) {
-    const step = steps.next();
-    if (work > PROOF_EFFORT || step.value === undefined) return { lowerBound: lower + looped };
-    lower = Math.max(lower, step.done ? step.value.length : step.value);
-    if (step.done) break;
-  }
-  return { lowerBound: lower + looped, optimum: lower + looped };
 }

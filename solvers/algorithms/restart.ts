@@ -1,4 +1,4 @@
-import type { Observer, Solver, Task } from "./algorithm.ts";
+import type { Observer, Solver, Task } from "../algorithm.ts";
 import type { Search } from "./jump_repair_ea.ts";
 
 /**

@@ -1,8 +1,8 @@
-import type { Graph } from "../../graphs/graph.ts";
-import type { Operators, Problem, SearchPoint } from "../problem.ts";
-import type { Vertices } from "../vertex_list.ts";
-import { isVertexCover } from "./checkers.ts";
-import { cliqueBound, greedyCover } from "./vertex_cover_bounds.ts";
+import type { Graph } from "../../../graphs/graph.ts";
+import type { Vertices } from "../../points/vertex_list.ts";
+import type { Operators, Problem, SearchPoint } from "../../problem.ts";
+import { cliqueBound, greedyCover } from "./cover_bounds.ts";
+import { isVertexCover } from "./cover_checker.ts";
 
 /** The first free neighbour of `v`, or -1. */
 export function freeNeighbour({ offsets, targets }: Graph, x: SearchPoint, v: number): number {

@@ -1,14 +1,4 @@
-import type { Parameter } from "./parameter.ts";
-import type { Random } from "./random.ts";
-import { VertexList } from "./vertex_list.ts";
-
-export const MUTATION_RATE: Parameter = {
-  type: "number",
-  description: "The mean number of flipped bits: each bit flips with this chance over the length.",
-  min: 0.001,
-  max: 50,
-  default: 1,
-};
+/** Arithmetic on the chances of discrete events. */
 
 /** Far below what a uniform draw of 53 bits can tell from zero. */
 const NEGLIGIBLE = 2 ** -80;
@@ -39,30 +29,4 @@ export function locate(masses: Float64Array, point: number, first = 0): number {
   let index = first;
   while (index < masses.length - 1 && (point -= masses[index]) >= 0) index++;
   return index;
-}
-
-/** The chance that one of `length` bits flips at a mutation rate. */
-export function flipProbability(rate: number, length: number): number {
-  return Math.min(1, rate / length);
-}
-
-/** Standard bit mutation. It draws how many bits flip and then which, in constant time. */
-export class Mutation {
-  #length: number;
-  #masses: Float64Array;
-  #flips: VertexList;
-
-  constructor(length: number, probability: number) {
-    this.#length = length;
-    this.#masses = binomialMasses(length, probability);
-    this.#flips = new VertexList(length);
-  }
-
-  /** The bits to flip. The list is valid until the next draw. */
-  draw(random: Random): VertexList {
-    const flips = this.#flips, count = locate(this.#masses, random.uniform());
-    flips.size = 0;
-    while (flips.size < count) flips.include(random.below(this.#length));
-    return flips;
-  }
 }

@@ -1,6 +1,6 @@
+import type { SearchPoint } from "../problem.ts";
+import type { Random } from "../random.ts";
 import { Bins, NO_BIN } from "./bins.ts";
-import type { SearchPoint } from "./problem.ts";
-import type { Random } from "./random.ts";
 import { VertexList, type Vertices } from "./vertex_list.ts";
 
 export const IN_SET = 1;

@@ -1,5 +1,5 @@
-import { areAdjacent, degree, type Graph } from "../graphs/graph.ts";
-import type { Random } from "./random.ts";
+import { areAdjacent, degree, type Graph } from "../../graphs/graph.ts";
+import type { Random } from "../random.ts";
 import type { Vertices } from "./vertex_list.ts";
 
 /** Beyond this, looking at each pair of flips costs more than looking at their neighbours. */

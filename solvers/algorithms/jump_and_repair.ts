@@ -1,7 +1,7 @@
-import type { Candidate } from "./candidate.ts";
-import { type Operators, staysClean } from "./problem.ts";
-import type { Random } from "./random.ts";
-import { VertexList } from "./vertex_list.ts";
+import type { Candidate } from "../points/candidate.ts";
+import { VertexList } from "../points/vertex_list.ts";
+import { type Operators, staysClean } from "../problem.ts";
+import type { Random } from "../random.ts";
 
 export interface JumpOptions {
   keepProbability: number;

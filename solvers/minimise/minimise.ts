@@ -1,12 +1,13 @@
-import { type Graph, vertices } from "../graphs/graph.ts";
-import { withoutLoops } from "../graphs/self_loops.ts";
-import type { Algorithm, Task } from "./algorithm.ts";
-import { checkedSolver } from "./checked_solver.ts";
+import { type Graph, vertices } from "../../graphs/graph.ts";
+import { withoutLoops } from "../../graphs/self_loops.ts";
+import type { Algorithm, Task } from "../algorithm.ts";
+import { iterativeCompression } from "../algorithms/iterative_compression.ts";
+import { checkedSolver } from "../checked_solver.ts";
+import { withDefaults } from "../parameter.ts";
+import type { Problem } from "../problem.ts";
+import type { Random } from "../random.ts";
 import { coldDescent, turnLength, warmDescent } from "./descent.ts";
-import { iterativeCompression, proveOptimum } from "./iterative_compression.ts";
-import { withDefaults } from "./parameter.ts";
-import type { Problem } from "./problem.ts";
-import type { Random } from "./random.ts";
+import { proveOptimum } from "./prove_optimum.ts";
 
 /** How far a search for a small solution has come. */
 export interface Standing {

@@ -1,9 +1,9 @@
 import type { Graph } from "../../graphs/graph.ts";
 import type { Observer, Outcome, Solver, Task } from "../algorithm.ts";
-import { coverGap, membersOf, miscountedEdges } from "../cover_string.ts";
-import { flipProbability, Mutation } from "../mutation.ts";
+import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import { coverGap, membersOf, miscountedEdges } from "../points/cover_string.ts";
+import type { Vertices } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
-import type { Vertices } from "../vertex_list.ts";
 import { CoverEvents, MAX_NAMED } from "./cover_events.ts";
 import { SKIP_BELOW, Waiting } from "./waiting.ts";
 

@@ -1,0 +1,29 @@
+import type { Graph } from "../../graphs/graph.ts";
+import { withoutLoops } from "../../graphs/self_loops.ts";
+import { iterativeCompression } from "../algorithms/iterative_compression.ts";
+import type { Problem } from "../problem.ts";
+
+/** What is proved about the size of a minimum solution. */
+export interface Bounds {
+  lowerBound: number;
+  optimum?: number;
+}
+
+/** Counted in steps times graph size and not in time, so that every machine proves the same. */
+const PROOF_EFFORT = 5e8;
+
+/** Proves the optimum, or else a lower bound. Some solution is known to be within `upperBound`. */
+export function proveOptimum(problem: Problem, whole: Graph, upperBound = whole.n): Bounds {
+  const { graph } = withoutLoops(whole);
+  const looped = whole.loops.length;
+  const upper = Math.min(upperBound - looped, problem.greedy?.(graph).length ?? Infinity);
+  let lower = problem.lowerBound?.(graph) ?? 0;
+  const steps = iterativeCompression(problem, graph);
+  for (let work = 0; lower < upper; work += 200 + graph.n + graph.m) {
+    const step = steps.next();
+    if (work > PROOF_EFFORT || step.value === undefined) return { lowerBound: lower + looped };
+    lower = Math.max(lower, step.done ? step.value.length : step.value);
+    if (step.done) break;
+  }
+  return { lowerBound: lower + looped, optimum: lower + looped };
+}
