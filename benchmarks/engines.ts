@@ -6,7 +6,7 @@ import { messageOf } from "../graphs/input_error.ts";
 import { instances } from "../pipelines/instances.ts";
 import { BUILT_IN, named } from "../pipelines/spec/catalogue.ts";
 import type { Instance } from "../pipelines/spec/instance.ts";
-import { formatNumber } from "../reports/numbers.ts";
+import { formatNumber } from "../reports/text/numbers.ts";
 import type { Engine } from "../solvers/algorithm.ts";
 import { checkedSolver } from "../solvers/checked_solver.ts";
 import { Random } from "../solvers/random.ts";

@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
-import { exportIohprofiler } from "../reports/iohprofiler.ts";
-import { counted } from "../reports/numbers.ts";
+import { exportIohprofiler } from "../reports/export/iohprofiler.ts";
+import { counted } from "../reports/text/numbers.ts";
 import { print, shown, warn } from "./terminal.ts";
 import { example, pathValue } from "./values.ts";
 

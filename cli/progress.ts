@@ -1,6 +1,6 @@
 import type { Row } from "../pipelines/row.ts";
 import type { Sink } from "../pipelines/tee.ts";
-import { formatCount } from "../reports/numbers.ts";
+import { formatCount } from "../reports/text/numbers.ts";
 import { note, printError } from "./terminal.ts";
 
 const BAR_WIDTH = 24;

@@ -8,7 +8,7 @@ import { checkReplaceable, readBaseline, writeBaseline } from "../reports/gate/b
 import { DEFAULT_TOLERANCE, isTooCoarse, judge, type Judgement } from "../reports/gate/judge.ts";
 import { measure } from "../reports/gate/measure.ts";
 import { gateJunit, gateMarkdown, gateTable } from "../reports/gate/output.ts";
-import { counted } from "../reports/numbers.ts";
+import { counted } from "../reports/text/numbers.ts";
 import { ENGINE_VERSIONS } from "../solvers/algorithm.ts";
 import { ProgressSink } from "./progress.ts";
 import { shipped } from "./shipped.ts";

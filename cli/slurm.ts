@@ -12,7 +12,7 @@ import {
 } from "../pipelines/cluster/slurm_script.ts";
 import { exists } from "../pipelines/disk/files.ts";
 import type { Study } from "../pipelines/spec/spec.ts";
-import { counted } from "../reports/numbers.ts";
+import { counted } from "../reports/text/numbers.ts";
 import { note, print, shown } from "./terminal.ts";
 import { matching, MAX_SHARDS, wholeFrom } from "./values.ts";
 

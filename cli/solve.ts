@@ -10,7 +10,7 @@ import {
 } from "../pipelines/solve/solve.ts";
 import { loadCatalogue, named } from "../pipelines/spec/catalogue.ts";
 import { readGraphFile } from "../pipelines/spec/file_family.ts";
-import { counted, formatCount } from "../reports/numbers.ts";
+import { counted, formatCount } from "../reports/text/numbers.ts";
 import { catchInterrupts, note, print, warn } from "./terminal.ts";
 import { collect, example, numberFrom, seedOption, wholeFrom } from "./values.ts";
 

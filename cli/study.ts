@@ -7,7 +7,7 @@ import { MAX_BUDGET, MAX_RUNS, type Spec, type Study } from "../pipelines/spec/s
 import { MANIFEST, type Manifest, RUNS_FILE, TRACES_FILE } from "../pipelines/store/manifest.ts";
 import { checkGraphFiles, runStudy } from "../pipelines/study/fill_folder.ts";
 import { overridden, type Overrides } from "../pipelines/study/load_study.ts";
-import { counted } from "../reports/numbers.ts";
+import { counted } from "../reports/text/numbers.ts";
 import { writeReport } from "../reports/write_report.ts";
 import { without } from "../solvers/parameter.ts";
 import { formatDuration, ProgressSink } from "./progress.ts";

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { verify as verifyFolder } from "../pipelines/study/verify.ts";
-import { counted, formatCount } from "../reports/numbers.ts";
+import { counted, formatCount } from "../reports/text/numbers.ts";
 import { Random } from "../solvers/random.ts";
 import { note, print } from "./terminal.ts";
 import { defaultWorkers, example, seedOption, wholeFrom, workersOption } from "./values.ts";

@@ -11,9 +11,9 @@ import {
 } from "../pipelines/store/manifest.ts";
 import { holdsOriginalRuns } from "../pipelines/store/resaved_runs.ts";
 import { readTraces } from "../pipelines/store/traces.ts";
-import { readCells } from "./cells.ts";
-import { collectProgress } from "./progress.ts";
-import { formatSummary, summarise } from "./summary.ts";
+import { readCells } from "./cells/cells.ts";
+import { formatSummary, summarise } from "./cells/summary.ts";
+import { collectProgress } from "./cells/trace_curves.ts";
 
 interface ReportOptions {
   withPage: boolean;

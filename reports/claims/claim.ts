@@ -1,5 +1,5 @@
-import type { Comparison } from "../comparisons.ts";
-import type { Summary } from "../summary.ts";
+import type { Comparison } from "../cells/comparisons.ts";
+import type { Summary } from "../cells/summary.ts";
 
 export type Verdict = "reproduced" | "differs" | "too little data";
 

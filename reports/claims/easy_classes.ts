@@ -1,9 +1,9 @@
 /** The claims that the plain EA does better on the three easy classes. */
 import { greatest } from "d3-array";
-import { ALPHA } from "../comparisons.ts";
-import { counted, formatNumber } from "../numbers.ts";
+import { ALPHA } from "../cells/comparisons.ts";
+import type { Summary } from "../cells/summary.ts";
 import { type Estimate, estimateMean, pAbove } from "../statistics/sample.ts";
-import type { Summary } from "../summary.ts";
+import { counted, formatNumber } from "../text/numbers.ts";
 import { type Claim, duels, verdictOf } from "./claim.ts";
 
 interface Measure {

@@ -1,11 +1,11 @@
 /** The claims about the two classes with traps. */
 import { sum } from "d3-array";
 import { numericValue } from "../../pipelines/spec/spec_schema.ts";
-import { ALPHA } from "../comparisons.ts";
-import { counted, formatPercent, formatRange } from "../numbers.ts";
+import { ALPHA } from "../cells/comparisons.ts";
+import type { Summary } from "../cells/summary.ts";
 import { pFewer, wilson } from "../statistics/proportions.ts";
 import { ranked } from "../statistics/sample.ts";
-import type { Summary } from "../summary.ts";
+import { counted, formatPercent, formatRange } from "../text/numbers.ts";
 import { cellsOf, type Claim, duels, verdictOf } from "./claim.ts";
 
 const PAPADIMITRIOU_STEIGLITZ = "papadimitriou-steiglitz";

@@ -1,9 +1,9 @@
 /** The claims about how the run time grows on the three easy classes. */
 import { extent } from "d3-array";
-import { fitCells } from "../fits.ts";
-import { counted, formatRange } from "../numbers.ts";
+import { fitCells } from "../cells/fits.ts";
+import { n2LnN, type Summary } from "../cells/summary.ts";
 import type { Coefficient } from "../statistics/growth_fit.ts";
-import { n2LnN, type Summary } from "../summary.ts";
+import { counted, formatRange } from "../text/numbers.ts";
 import { cellsOf, type Claim, type Evidence, type Finding, verdictOf } from "./claim.ts";
 
 const EASY_FAMILIES: readonly string[] = ["planted", "clique-anticlique", "biclique"];

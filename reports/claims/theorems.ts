@@ -1,10 +1,10 @@
 /** The claims that the paper proves. */
 import { max, min, sum } from "d3-array";
-import { boundOf, feasibilityBound } from "../bounds.ts";
-import { ALPHA } from "../comparisons.ts";
-import { counted, formatCount, formatPercent } from "../numbers.ts";
+import { boundOf, feasibilityBound } from "../cells/bounds.ts";
+import { ALPHA } from "../cells/comparisons.ts";
 import { wilson } from "../statistics/proportions.ts";
 import { type Estimate, estimateMean, exactly, pAbove } from "../statistics/sample.ts";
+import { counted, formatCount, formatPercent } from "../text/numbers.ts";
 import { cellsOf, type Claim, type Finding, verdictOf } from "./claim.ts";
 
 const BOUND_RULE = "Differs if some cell's mean is significantly above the bound. Otherwise " +

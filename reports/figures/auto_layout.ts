@@ -3,15 +3,15 @@ import { groups } from "d3-array";
 import { parseInstanceName, withSettings } from "../../pipelines/spec/instance_name.ts";
 import { numericValue } from "../../pipelines/spec/spec_schema.ts";
 import type { Settings } from "../../solvers/parameter.ts";
-import { bySetting } from "../comparisons.ts";
-import type { Progress } from "../progress.ts";
-import type { Summary } from "../summary.ts";
+import { bySetting } from "../cells/comparisons.ts";
+import type { Summary } from "../cells/summary.ts";
+import type { Progress } from "../cells/trace_curves.ts";
 import { describeSettings, ertWithInterval } from "./cell_points.ts";
 import { contestFigure } from "./contest.ts";
 import { distributionFigure, ECDF_CAPTION } from "./distribution.ts";
+import type { Palette } from "./drawing/palette.ts";
 import { type Figure, type Heading, heading, type Style, thinned } from "./figure.ts";
-import type { Palette } from "./palette.ts";
-import { progressFigure } from "./progress.ts";
+import { progressFigure } from "./trace_figure.ts";
 
 const MAX_PANELS = 12;
 /** More curves in a panel cannot be told apart. */

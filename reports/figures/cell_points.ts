@@ -1,9 +1,9 @@
 /** What the figures of cells share. */
 import { groups } from "d3-array";
 import type { Settings } from "../../solvers/parameter.ts";
-import { formatCount, formatNumber, formatRange } from "../numbers.ts";
-import { n2LnN, type Summary } from "../summary.ts";
-import type { Point } from "./chart.ts";
+import { n2LnN, type Summary } from "../cells/summary.ts";
+import { formatCount, formatNumber, formatRange } from "../text/numbers.ts";
+import type { Point } from "./drawing/chart.ts";
 
 export type Reading = (cell: Summary) => Omit<Point, "x">;
 

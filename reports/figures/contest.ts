@@ -1,8 +1,8 @@
 /** Figures 11 and 13, and their like for any parameter: a line for each algorithm. */
 import { groups } from "d3-array";
-import { type Summary, summaryRecord } from "../summary.ts";
+import { type Summary, summaryRecord } from "../cells/summary.ts";
 import { pointsOf, type Reading } from "./cell_points.ts";
-import { type Chart, chart } from "./chart.ts";
+import { type Chart, chart } from "./drawing/chart.ts";
 import type { Figure, Heading, Style } from "./figure.ts";
 
 export interface ContestOptions extends Pick<Chart, "x" | "y" | "ranges"> {

@@ -1,5 +1,5 @@
 import type { Field } from "../../graphs/delimited.ts";
-import type { Markup } from "../markup.ts";
+import type { Markup } from "../text/markup.ts";
 
 export type SymbolName = "circle" | "square" | "triangle" | "diamond" | "cross" | "star" | "wye";
 

@@ -1,7 +1,7 @@
 import { type Evidence, type Finding, MIN_RUNS } from "../claims/claim.ts";
 import { CLAIMS } from "../claims/claims.ts";
 import type { Figure } from "../figures/figure.ts";
-import { type Content, markup } from "../markup.ts";
+import { type Content, markup } from "../text/markup.ts";
 
 const SIGNS = { "reproduced": "✓", "differs": "✗", "too little data": "?" };
 const UNTESTED: Finding = {

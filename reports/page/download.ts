@@ -1,4 +1,4 @@
-import { type Markup, markup } from "../markup.ts";
+import { type Markup, markup } from "../text/markup.ts";
 
 const TYPES = { svg: "image/svg+xml", csv: "text/csv" };
 

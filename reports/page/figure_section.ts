@@ -1,8 +1,8 @@
 import { formatTable } from "../../graphs/delimited.ts";
+import { glyphOf } from "../figures/drawing/glyph.ts";
+import { standaloneSvg } from "../figures/drawing/standalone.ts";
 import type { Figure } from "../figures/figure.ts";
-import { glyphOf } from "../figures/glyph.ts";
-import { standaloneSvg } from "../figures/standalone.ts";
-import { type Markup, markup } from "../markup.ts";
+import { type Markup, markup } from "../text/markup.ts";
 import { downloadLink } from "./download.ts";
 
 export function figureSection(figure: Figure): Markup {

@@ -1,9 +1,9 @@
-import type { Comparison } from "../comparisons.ts";
-import { fitCells } from "../fits.ts";
-import { type Content, type Markup, markup } from "../markup.ts";
-import { formatCount, formatNumber, formatPercent, formatRange } from "../numbers.ts";
+import type { Comparison } from "../cells/comparisons.ts";
+import { fitCells } from "../cells/fits.ts";
+import type { Summary } from "../cells/summary.ts";
 import type { Coefficient } from "../statistics/growth_fit.ts";
-import type { Summary } from "../summary.ts";
+import { type Content, type Markup, markup } from "../text/markup.ts";
+import { formatCount, formatNumber, formatPercent, formatRange } from "../text/numbers.ts";
 
 /** Keeps the page of a huge study light. */
 const MAX_ROWS = 2000;

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { instanceName } from "../../pipelines/spec/instance_name.ts";
-import { CellCollector } from "../../reports/cells.ts";
-import { summarise } from "../../reports/summary.ts";
+import { CellCollector } from "../../reports/cells/cells.ts";
+import { summarise } from "../../reports/cells/summary.ts";
 
 /**
  * A cell of made-up runs. Their times lie within a fifth of `time`, or within `spread`. All but the

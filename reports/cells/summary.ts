@@ -1,0 +1,91 @@
+import { deviation, sum } from "d3-array";
+import { type Field, formatTable } from "../../graphs/delimited.ts";
+import { Random } from "../../solvers/random.ts";
+import { bootstrapErt } from "../statistics/bootstrap.ts";
+import { wilson } from "../statistics/proportions.ts";
+import { censoredQuantile, type Interval, ranked } from "../statistics/sample.ts";
+import type { Cell } from "./cells.ts";
+
+/** A cell with its statistics. */
+export interface Summary extends Cell {
+  runs: number;
+  solved: number;
+  success: Interval;
+  /** With censored runs, the mean is a lower bound. */
+  isCensored: boolean;
+  mean: number;
+  sd?: number;
+  q1?: number;
+  median?: number;
+  q3?: number;
+  /** All iterations over the number of successes; infinite without any. */
+  ert: number;
+  ertInterval?: Interval;
+}
+
+/** The factor of the paper's bounds that depends on n. */
+export function n2LnN(n: number): number {
+  return n * n * Math.log(n);
+}
+
+export function summarise(cell: Cell, seed: number): Summary {
+  const { graphs } = cell;
+  const times = graphs.flatMap(({ iterations }) => iterations), runs = times.length;
+  const spent = sum(times), solved = sum(graphs, (graph) => sum(graph.solved));
+  const order = ranked(graphs);
+  const [q1, median, q3] = [0.25, 0.5, 0.75].map((p) => censoredQuantile(order, p));
+  const random = new Random(seed, "bootstrap", cell.instance, cell.label);
+  return {
+    ...cell,
+    runs,
+    solved,
+    success: wilson(solved, runs),
+    isCensored: solved < runs,
+    mean: spent / runs,
+    sd: deviation(times),
+    q1,
+    median,
+    q3,
+    ert: solved > 0 ? spent / solved : Infinity,
+    ertInterval: runs > 1 && solved > 0 ? bootstrapErt(graphs, random) : undefined,
+  };
+}
+
+const finite = (value?: number): number | undefined => Number.isFinite(value) ? value : undefined;
+
+/** A row of `summary.csv`. What is undefined or infinite stays empty. */
+export function summaryRecord(cell: Summary): Record<string, Field> {
+  const { experiment, problem, family, instance, n, k, runs, solved, mean } = cell;
+  const record = {
+    experiment,
+    problem,
+    family,
+    instance,
+    n,
+    k,
+    algorithm: cell.label,
+    graphs: cell.graphs.length,
+    budget: cell.budget,
+    runs,
+    solved,
+    success_rate: solved / runs,
+    success_low: cell.success.low,
+    success_high: cell.success.high,
+    mean,
+    mean_is_lower_bound: cell.isCensored,
+    sd: finite(cell.sd),
+    q1: cell.q1,
+    median: cell.median,
+    q3: cell.q3,
+    mean_over_n2_ln_n: finite(mean / n2LnN(n)),
+    ert: finite(cell.ert),
+    ert_low: finite(cell.ertInterval?.low),
+    ert_high: finite(cell.ertInterval?.high),
+  };
+  // The second `record` wins over a parameter of the same name; the first sets the order.
+  return { ...record, ...cell.settings, ...record };
+}
+
+export function formatSummary(cells: readonly Summary[]): string {
+  return formatTable(cells.map(summaryRecord));
+}

@@ -1,0 +1,83 @@
+import type { ScaleOptions } from "@observablehq/plot";
+import { extent, nice, range, ticks } from "d3-array";
+import { formatNumber, powerOfTen } from "../../text/numbers.ts";
+import { thinned } from "../figure.ts";
+
+export interface Axis {
+  label: string;
+  /** `values` puts the ticks at the data; `gap` is logarithmic but has room for 0. */
+  kind: "values" | "linear" | "log" | "share" | "gap";
+}
+
+export interface Scale extends ScaleOptions {
+  domain: [number, number];
+}
+
+function compact(value: number): string {
+  for (const [size, suffix] of [[1e12, "T"], [1e9, "G"], [1e6, "M"], [1e3, "k"]] as const) {
+    if (value >= size && value < 1e15) return `${Number((value / size).toPrecision(3))}${suffix}`;
+  }
+  return formatNumber(value);
+}
+
+/** A scale with round ends and few, short ticks. All panels of a figure may share it. */
+export function scaleFor({ label, kind }: Axis, values: readonly number[]): Scale {
+  const [low = 1, high = 1] = extent(values.filter(Number.isFinite));
+  if (kind === "share") return { label, domain: [0, 1], ticks: 4, tickFormat: ".0%" };
+  if (kind === "linear") {
+    const domain = nice(0, high || 1, 10);
+    return { label, domain, ticks: ticks(...domain, 5), tickFormat: compact };
+  }
+  if (kind === "gap") {
+    const decades = range(Math.ceil(Math.log10(Math.max(1, high))) + 1).map((power) => 10 ** power);
+    return {
+      label,
+      type: "symlog",
+      domain: [0, decades.at(-1)!],
+      ticks: [0, ...decades],
+      tickFormat: compact,
+    };
+  }
+  if (kind === "values") {
+    const isWide = low > 0 && high / low >= 10,
+      distinct = [...new Set(values)].sort((a, b) => a - b);
+    const at = (value: number): number => isWide ? Math.log(value) : value;
+    const isSpaced = distinct.every((value, i) =>
+      i === 0 || at(value) - at(distinct[i - 1]) > (at(high) - at(low)) / 11
+    );
+    return {
+      label,
+      type: isWide ? "log" : "linear",
+      domain: [low, high],
+      inset: 8,
+      ticks: isSpaced ? distinct : isWide ? thinned(roundSteps(low, high), 7) : ticks(low, high, 5),
+      tickFormat: (value: number) =>
+        value < 1e4 ? String(Number(value.toPrecision(value < 1 ? 2 : 4))) : compact(value),
+    };
+  }
+  return { label, ...logScale(Math.max(low, 1e-9), Math.min(Math.max(high, 1e-9), 1e307)) };
+}
+
+/** It ends at numbers like 10, 30 or 100. Over a short range, those are its ticks too. */
+function logScale(low: number, high: number): Scale {
+  const steps = roundSteps(low / 10, high * 10);
+  const bottom = steps.findLast((step) => step <= low)!;
+  const domain: Scale["domain"] = [bottom, steps.find((step) => step >= high && step > bottom)!];
+  if (domain[1] / bottom < 500 && high < 1e14) {
+    return { type: "log", domain, ticks: roundSteps(...domain), tickFormat: compact };
+  }
+  const first = Math.ceil(Math.log10(bottom) - 0.1), last = Math.log10(domain[1]) + 0.1;
+  return {
+    type: "log",
+    domain,
+    ticks: range(first, last, Math.ceil((last - first) / 6.5)).map((power) => Number(`1e${power}`)),
+    tickFormat: (value: number) => powerOfTen(Math.round(Math.log10(value))),
+  };
+}
+
+/** The numbers like 10, 30, 100, 300 in a range. */
+function roundSteps(low: number, high: number): number[] {
+  const decades = range(Math.floor(Math.log10(low)), Math.log10(high) + 1);
+  const steps = decades.flatMap((power) => [Number(`1e${power}`), Number(`3e${power}`)]);
+  return steps.filter((step) => step >= low && step <= high);
+}

@@ -1,0 +1,188 @@
+/** The paper's figures under its numbers, and lettered ones for what it only proves. */
+import { max, mean, sum } from "d3-array";
+import type { Spec } from "../../../pipelines/spec/spec.ts";
+import { feasibilityBound } from "../../cells/bounds.ts";
+import { bySetting } from "../../cells/comparisons.ts";
+import type { Summary } from "../../cells/summary.ts";
+import { formatNumber, formatPercent } from "../../text/numbers.ts";
+import { byKind, meanWithSd, normalisedMean, type Reading, tipOf } from "../cell_points.ts";
+import { contestFigure } from "../contest.ts";
+import { distributionFigure, ECDF_CAPTION } from "../distribution.ts";
+import type { Palette } from "../drawing/palette.ts";
+import { type Figure, heading } from "../figure.ts";
+import { olivetoHeYaoFigure, papadimitriouSteiglitzFigure } from "./constructions.ts";
+import { scalingFigure, type ScalingOptions } from "./scaling.ts";
+import { theoremBoundFigure } from "./theorem_bound.ts";
+import { trappedFigure } from "./trapped.ts";
+
+const CLASSES = [
+  { families: ["planted"], name: "planted graphs" },
+  { families: ["clique-anticlique", "biclique"], name: "clique/anticliques and bicliques" },
+];
+const RATIO = "mean iterations / n² ln n";
+
+const SCALING_VIEWS: { title: string; caption: string; options: ScalingOptions }[] = [{
+  title: "Run time of jump-and-repair",
+  caption:
+    "Means, with bands of one standard deviation. Compare the growth with n to the gaps between the values of k.",
+  options: { x: "n", y: { label: "mean iterations", kind: "linear" }, read: meanWithSd },
+}, {
+  title: "Run time over n² ln n",
+  caption:
+    "Theorem 5 caps this ratio by a value that depends on k alone. See whether the lines rise with n.",
+  options: { x: "n", y: { label: RATIO, kind: "linear" }, read: normalisedMean },
+}, {
+  title: "Growth in k",
+  caption:
+    "On this log axis, growth like 2ᵏ would run parallel to the dashed line, and slower growth is flatter.",
+  options: {
+    x: "k",
+    y: { label: RATIO, kind: "log" },
+    read: normalisedMean,
+    reference: { label: "2ᵏ/100", at: (k) => 2 ** k / 100 },
+  },
+}];
+
+const firstFeasible: Reading = (cell) => {
+  const y = mean(cell.graphs.flatMap((graph) => graph.firstFeasible))!;
+  const isLowerBound = cell.graphs.some((graph) => graph.neverFeasible > 0);
+  return {
+    y,
+    isLowerBound,
+    tip: tipOf(cell, `first feasible after ${formatNumber(y)} on average`),
+  };
+};
+
+const optimalShare: Reading = (cell) => {
+  const y = sum(cell.graphs, (graph) => graph.optimal) / cell.runs;
+  return { y, tip: tipOf(cell, `${formatPercent(y)} returned an optimum`) };
+};
+
+export function paperFigures(
+  cells: readonly Summary[],
+  palette: Palette,
+  spec: Spec,
+): (Figure | undefined)[] {
+  const select = (families: string[], ...algorithms: string[]): Summary[] =>
+    cells.filter((cell) =>
+      families.includes(cell.family) && algorithms.includes(cell.standard ?? "")
+    );
+  const both = (...families: string[]): Summary[] => select(families, "jump-repair", "ea");
+  const easy = CLASSES.flatMap(({ families }) => families);
+
+  const contest = (number: number, { families, name }: typeof CLASSES[0]): Figure | undefined => {
+    const k = max(both(...families), (cell) => cell.k);
+    const caption =
+      "Means on a log axis, with bands of one standard deviation. A few trapped runs " +
+      "are enough to lift the plain EA's mean far above its typical run.";
+    return contestFigure(
+      heading(number, `Both algorithms on ${name}, k = ${k}`, caption),
+      byKind(both(...families).filter((cell) => cell.k === k)),
+      {
+        x: { label: "n", kind: "values" },
+        y: { label: "mean iterations", kind: "log" },
+        xOf: (cell) => cell.n,
+        read: meanWithSd,
+        styleOf: (cell) => palette.of(cell.label),
+      },
+    );
+  };
+  const chains = both("oliveto-he-yao"), pendants = both("papadimitriou-steiglitz");
+  const boundCaption = (theorem: number): string =>
+    `Solid lines are jump-and-repair's means; dashed lines in the same shades are Theorem ${theorem}'s ` +
+    "bound with the constants of its proof. Compare their heights and their slopes.";
+
+  return [
+    ...SCALING_VIEWS.flatMap(({ title, caption, options }, view) =>
+      CLASSES.map(({ families, name }, i) =>
+        scalingFigure(
+          heading(5 + 2 * view + i, `${title} on ${name}`, caption),
+          select(families, "jump-repair"),
+          palette,
+          options,
+        )
+      )
+    ),
+    contest(11, CLASSES[0]),
+    trappedFigure(select(["planted"], "ea"), spec),
+    contest(13, CLASSES[1]),
+    pendants[0] && papadimitriouSteiglitzFigure(
+      heading(
+        14,
+        "A Papadimitriou-Steiglitz graph",
+        "The middle row is the optimal cover. The bottom row with the pendants on top is a cover almost twice as large, and a trap.",
+      ),
+      5,
+    ),
+    distributionFigure(
+      heading(15, "Papadimitriou-Steiglitz graphs", ECDF_CAPTION),
+      bySetting(pendants),
+      palette,
+    ),
+    chains[0] && olivetoHeYaoFigure(
+      heading(
+        16,
+        "An Oliveto-He-Yao graph",
+        "A chain of bicliques. The optimal cover takes each small side, and each large side is a trap of its own.",
+      ),
+      5,
+      "1/4",
+    ),
+    chains[0] && olivetoHeYaoFigure(
+      heading(
+        17,
+        "An easy Oliveto-He-Yao graph",
+        "Each block is a star, so a swap of two vertices leads out of any trap.",
+      ),
+      5,
+      "1/10",
+    ),
+    ...["1/10", "1/4", "1/3"].map((epsilon, i) =>
+      distributionFigure(
+        heading(18 + i, `Oliveto-He-Yao graphs with ε = ${epsilon}`, ECDF_CAPTION),
+        bySetting(chains.filter(({ settings }) => settings.epsilon === epsilon)),
+        palette,
+      )
+    ),
+    scalingFigure(
+      heading(
+        "A",
+        "Time to the first feasible point",
+        "Jump-and-repair's means. Lemma 3 holds where they stay under the dashed line.",
+      ),
+      select(easy, "jump-repair"),
+      palette,
+      {
+        x: "n",
+        y: { label: "mean iterations", kind: "log" },
+        read: firstFeasible,
+        reference: { label: "2en(1 + ln 2n)", at: feasibilityBound },
+      },
+    ),
+    scalingFigure(
+      heading(
+        "B",
+        "Optimal results of the restart framework",
+        "Theorem 6 holds where the share of runs that return a minimum cover stays over the dashed line. Lines at 100% hide each other.",
+      ),
+      select(easy, "restart"),
+      palette,
+      {
+        x: "n",
+        y: { label: "runs optimal", kind: "share" },
+        read: optimalShare,
+        reference: { label: "1 − 1/√n", at: (n) => 1 - 1 / Math.sqrt(n) },
+      },
+    ),
+    theoremBoundFigure(
+      heading("C", "Feedback vertex set in tournaments", boundCaption(10)),
+      select(["planted-tournament"], "jump-repair"),
+      palette,
+    ),
+    theoremBoundFigure(
+      heading("D", "Odd cycle transversal", boundCaption(12)),
+      select(["planted-oct"], "jump-repair"),
+      palette,
+    ),
+  ];
+}

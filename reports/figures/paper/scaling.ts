@@ -1,0 +1,59 @@
+/** Figures 5 to 10: one algorithm against n or k, with a line for each value of the other. */
+import { type Summary, summaryRecord } from "../../cells/summary.ts";
+import { byKind, distinct, pointsOf, type Reading } from "../cell_points.ts";
+import type { Axis } from "../drawing/axis.ts";
+import { chart, type Line } from "../drawing/chart.ts";
+import type { Palette } from "../drawing/palette.ts";
+import type { Figure, Heading } from "../figure.ts";
+
+export interface ScalingOptions {
+  x: "n" | "k";
+  y: Axis;
+  read: Reading;
+  /** A curve to compare with. */
+  reference?: { label: string; at(x: number): number };
+}
+
+export const REFERENCE = { colour: "currentColor", dash: "4 3" };
+
+/** A line for each value of the parameter that is not on the axis, in shades of one colour. */
+export function shadedLines(
+  cells: readonly Summary[],
+  all: readonly Summary[],
+  palette: Palette,
+  { x, read }: Pick<ScalingOptions, "x" | "read">,
+): Line[] {
+  const other = x === "n" ? "k" : "n", values = distinct(all, other);
+  return palette.shades(all[0].label, values.map((value) => `${other} = ${value}`)).map((
+    style,
+    i,
+  ) => ({
+    style,
+    points: pointsOf(cells.filter((cell) => cell[other] === values[i]), (cell) => cell[x], read),
+  }));
+}
+
+export function scalingFigure(
+  heading: Heading,
+  cells: readonly Summary[],
+  palette: Palette,
+  options: ScalingOptions,
+): Figure | undefined {
+  if (cells.length === 0) return undefined;
+  const { x, y, reference } = options;
+  const curve: Line[] = reference
+    ? [{
+      style: { ...REFERENCE, label: reference.label },
+      points: distinct(cells, x).map((at) => ({ x: at, y: reference.at(at) })),
+    }]
+    : [];
+  const panels = byKind(cells).map(([title, kind]) => ({
+    title,
+    lines: [...shadedLines(kind, cells, palette, options), ...curve],
+  }));
+  return {
+    ...heading,
+    ...chart({ x: { label: x, kind: "values" }, y, panels }),
+    data: cells.map(summaryRecord),
+  };
+}

@@ -1,0 +1,91 @@
+/** Figure 12: the planted graph that trapped the plain EA most, from a replay of one run. */
+import { greatest, maxIndex, sum } from "d3-array";
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { edges, type Graph, vertices } from "../../../graphs/graph.ts";
+import { jobsOf } from "../../../pipelines/pool/job.ts";
+import { JobRunner } from "../../../pipelines/pool/job_runner.ts";
+import { BUILT_IN } from "../../../pipelines/spec/catalogue.ts";
+import { Plan } from "../../../pipelines/spec/plan.ts";
+import type { Spec } from "../../../pipelines/spec/spec.ts";
+import { iterativeCompression } from "../../../solvers/algorithms/iterative_compression.ts";
+import { vertexCover } from "../../../solvers/problems/vc/vertex_cover.ts";
+import type { Summary } from "../../cells/summary.ts";
+import { counted, formatCount } from "../../text/numbers.ts";
+import { graphFigure, type Place } from "../drawing/graph_drawing.ts";
+import { type Figure, heading } from "../figure.ts";
+
+/** An untrapped run takes about 3 n ln n iterations. */
+const TRAPPED_AFTER = (n: number): number => Math.round(100 * n * Math.log(n));
+const MAX_DRAWN_VERTICES = 200;
+
+/** `cells` are the plain EA's on planted graphs. Nothing is drawn unless the replay matches. */
+export function trappedFigure(cells: readonly Summary[], spec: Spec): Figure | undefined {
+  const candidates = cells.filter(({ n }) => n <= MAX_DRAWN_VERTICES).flatMap((cell) =>
+    cell.graphs.filter(({ optimum }) => optimum !== undefined).map((runs) => ({
+      cell,
+      runs,
+      trapped: runs.iterations.filter((time) => time > TRAPPED_AFTER(cell.n)).length,
+      effort: sum(runs.iterations) / TRAPPED_AFTER(cell.n),
+    }))
+  );
+  const worst = greatest(candidates, (a, b) => a.trapped - b.trapped || a.effort - b.effort);
+  if (!worst) return undefined;
+  const { cell, runs, trapped } = worst;
+  const slowest = maxIndex(runs.iterations), run = runs.runs[slowest];
+  const series = new Plan(spec, ".").find({
+    ...cell,
+    instance: runs.instance,
+    algorithm: cell.label,
+    run,
+  });
+  if (!series) return undefined;
+
+  const [job] = jobsOf(spec, series, [run]);
+  const runner = new JobRunner({ ...job, trace: true }, BUILT_IN), replay = runner.run(run);
+  if (replay.iterations !== runs.iterations[slowest]) return undefined;
+  const moments = [...replay.trace!.map(([iteration]) => iteration), replay.iterations];
+  const stalls = moments.slice(1).map((end, i) => ({ end, length: end - moments[i] }));
+  const stall = greatest(stalls, ({ length }) => length)!;
+  // A budget changes no draw before it is met, so this run ends midway through the longest stall.
+  const budget = stall.end - Math.ceil(stall.length / 2);
+  const { set } = new JobRunner({ ...job, budget }, BUILT_IN, runner).run(run);
+
+  const { graph, k } = runner.instance, optimal = minimumCover(graph);
+  const held = vertexCover.check(graph, set) ? "cover" : "set";
+  const caption = `On ${runs.instance}, ${trapped} of the plain EA's ` +
+    `${counted(runs.runs.length, "run")} took over ` +
+    `100 n ln n = ${formatCount(TRAPPED_AFTER(cell.n))} iterations; no planted graph had more. ` +
+    `Run ${run}, replayed here, sought a cover of size ${k} and made no progress for ` +
+    `${counted(stall.length, "iteration")}. See how many vertices must change at once.`;
+  return graphFigure(heading(12, "The planted graph that trapped the plain EA most", caption), {
+    graph,
+    places: springLayout(graph),
+    width: 300,
+    height: 250,
+    covers: [
+      { title: `an optimal cover, of size ${optimal.length}`, members: optimal },
+      { title: `the ${held} that the run was stuck in, of size ${set.length}`, members: set },
+    ],
+  });
+}
+
+function minimumCover(graph: Graph): number[] {
+  const steps = iterativeCompression(vertexCover, graph);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value!;
+  }
+}
+
+/** The simulation has a fixed seed of its own, so the drawing is repeatable. */
+function springLayout(graph: Graph): Place[] {
+  const nodes = vertices(graph).map((index) => ({ index, x: NaN, y: NaN }));
+  forceSimulation(nodes)
+    .force("link", forceLink([...edges(graph)].map(([source, target]) => ({ source, target }))))
+    .force("charge", forceManyBody().strength(-150))
+    .force("x", forceX().strength(0.15))
+    .force("y", forceY().strength(0.15))
+    .stop()
+    .tick(300);
+  return nodes.map(({ x, y }) => ({ x, y }));
+}

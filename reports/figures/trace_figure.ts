@@ -1,0 +1,59 @@
+/** Fixed-target and fixed-budget curves, from traces. */
+import type { Summary } from "../cells/summary.ts";
+import type { Progress } from "../cells/trace_curves.ts";
+import { formatNumber } from "../text/numbers.ts";
+import { describeSettings, tipOf } from "./cell_points.ts";
+import { chart, type Point } from "./drawing/chart.ts";
+import type { Palette } from "./drawing/palette.ts";
+import type { Figure, Heading } from "./figure.ts";
+
+const GAP = { label: "fitness still missing", kind: "gap" } as const;
+
+const VIEWS = {
+  target: {
+    axes: { x: GAP, y: { label: "expected iterations", kind: "log" } },
+    columns: ["gap", "ert"],
+    points: (cell: Summary, progress: Progress): Point[] =>
+      progress.fixedTarget().map(([x, y]) => ({
+        x,
+        y,
+        tip: tipOf(cell, `ERT ${formatNumber(y)} to a gap of ${x}`),
+      })),
+  },
+  budget: {
+    axes: {
+      x: { label: "iterations", kind: "log" },
+      y: { ...GAP, label: "mean fitness still missing" },
+    },
+    columns: ["iterations", "mean_gap"],
+    points: (cell: Summary, progress: Progress): Point[] =>
+      progress.fixedBudget(cell.budget).map(([x, y], i) => ({
+        x,
+        y,
+        tip: i % 2
+          ? undefined
+          : tipOf(cell, `mean gap ${formatNumber(y)} at iteration ${formatNumber(x)}`),
+      })),
+  },
+} as const;
+
+export function progressFigure(
+  heading: Heading,
+  fixed: keyof typeof VIEWS,
+  settings: readonly Summary[][],
+  progress: ReadonlyMap<Summary, Progress>,
+  palette: Palette,
+): Figure | undefined {
+  const { axes, columns, points: pointsOf } = VIEWS[fixed], data: Figure["data"] = [];
+  const panels = settings.map((cells) => ({
+    title: describeSettings(cells[0].settings) || cells[0].instance,
+    lines: cells.filter((cell) => progress.has(cell)).map((cell) => {
+      const points = pointsOf(cell, progress.get(cell)!), { instance, label: algorithm } = cell;
+      for (const { x, y } of points) {
+        data.push({ instance, algorithm, [columns[0]]: x, [columns[1]]: y });
+      }
+      return { style: palette.of(cell.label), points };
+    }),
+  }));
+  return data.length > 0 ? { ...heading, ...chart({ ...axes, panels }), data } : undefined;
+}

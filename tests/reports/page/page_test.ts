@@ -1,0 +1,138 @@
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { range } from "d3-array";
+import { csvParse } from "d3-dsv";
+import { chromium } from "playwright-core";
+import { testInFolder } from "../../support/folder.ts";
+import { findProgram } from "../../support/programs.ts";
+import { smallSpec } from "../../support/specs.ts";
+
+const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
+const QUIET_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+/** Gives `action` a way to open the page. Any console error or further request fails the test. */
+async function withReport(folder, action) {
+  const url = pathToFileURL(folder.path("out/report/index.html")).href, faults = [];
+  const browser = await chromium.launch({ executablePath, args: QUIET_FLAGS });
+  try {
+    await action(async (options) => {
+      const page = await browser.newPage(options);
+      page.on("console", (message) => faults.push(message.text()));
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("request", (request) => request.url() === url || faults.push(request.url()));
+      await page.goto(url);
+      return page;
+    });
+  } finally {
+    await browser.close();
+  }
+  assert.deepEqual(faults, []);
+}
+
+async function download(page, selector) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+  return Deno.readTextFileSync(await file.path());
+}
+
+/** The ids of the figures in which every panel has a size and shows data. */
+function drawnFigures(page) {
+  return page.$$eval("figure", (figures) =>
+    figures.filter((figure) => {
+      const panels = [...figure.querySelectorAll(".panel svg")];
+      return panels.length > 0 &&
+        panels.every((svg) => svg.clientWidth > 200 && svg.querySelector("[aria-label=dot] > *"));
+    }).map(({ id }) => id));
+}
+
+const FIGURES = [...range(5, 21), ..."abcd"].map((number) => `figure-${number}`);
+
+testInFolder("the paper's report", async (folder, context) => {
+  await folder.succeed("reproduce --quick --runs 10 --budget 3e5 --out out");
+  await withReport(folder, async (open) => {
+    const page = await open();
+
+    await context.step("has every figure, also without JavaScript", async () => {
+      assert.deepEqual(await drawnFigures(page), FIGURES);
+      assert.deepEqual(await drawnFigures(await open({ javaScriptEnabled: false })), FIGURES);
+      assert.doesNotMatch(await page.innerText("body"), /NaN|undefined|Infinity/);
+    });
+
+    await context.step("links each claim to a figure, and ends with its command", async () => {
+      const targets = await page.$$eval(".claims a", (links) => links.map(({ hash }) => hash));
+      for (const target of new Set(targets)) assert.equal(await page.locator(target).count(), 1);
+      assert.match(await page.innerText("#claim-theorem-5"), /Figure 7[^]*reproduced/);
+      assert.equal(
+        await page.innerText("pre"),
+        "deno task reproduce --quick --runs 10 --budget 300000",
+      );
+    });
+
+    await context.step("shows a value on hover", async () => {
+      await page.locator("#figure-13 [data-tip]").first().hover();
+      assert.match(await page.innerText("#tip"), /^jump-repair\nn = 20, k = 8\nmean [\d,]+/);
+    });
+
+    await context.step("downloads a figure as CSV and as valid SVG", async () => {
+      const rows = csvParse(await download(page, "#figure-13 [download$=csv]"));
+      const same = ({ instance, algorithm }) =>
+        instance === rows[0].instance && algorithm === rows[0].algorithm;
+      assert.equal(rows[0].mean, folder.table("out/summary.csv").find(same).mean);
+      const svg = await download(page, "#figure-13 [download$=svg]");
+      const parts = await page.evaluate((text) => {
+        const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
+        return ["parsererror", "[aria-label=y-grid]"].map((part) =>
+          parsed.querySelectorAll(part).length
+        );
+      }, svg);
+      assert.deepEqual(parts, [0, 2]);
+    });
+
+    await context.step("sorts the summary by a number", async () => {
+      const table = page.locator("#summary ~ .scroll").first();
+      await table.getByRole("button", { name: "Mean" }).click();
+      const means = (await table.locator("td:nth-child(6)").allTextContents()).filter((text) =>
+        !text.includes("×")
+      )
+        .map((text) => Number(text.replace(/[≥, ]/g, "")));
+      assert.ok(means[0] < means.at(-1));
+      assert.deepEqual(means, means.toSorted((a, b) => a - b));
+    });
+
+    await context.step("fits 400 px, and has a dark theme", async () => {
+      const narrow = await open({ viewport: { width: 400, height: 800 }, colorScheme: "dark" });
+      assert.equal(await narrow.evaluate(() => document.documentElement.scrollWidth), 400);
+      const background = (page) =>
+        page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+      assert.notEqual(await background(narrow), await background(page));
+    });
+  });
+}, { ignore: !executablePath });
+
+testInFolder("labels stay text in the page and in every CSV file", async (folder) => {
+  const script = `<script>throw 1</script><img src=x>"'&amp;`, labels = [script, "=1+1"];
+  const algorithms = labels.map((label) => ({ name: "jump-repair", label }));
+  folder.write("spec.json", smallSpec({ name: script, algorithms, trace: true }, { name: script }));
+  await folder.succeed("experiment spec.json --out out");
+  const labelsIn = (rows) => [...new Set(rows.map(({ algorithm }) => algorithm))];
+  for (const file of ["runs.csv", "summary.csv"]) {
+    assert.deepEqual(labelsIn(folder.table(`out/${file}`)), [script, "'=1+1"]);
+  }
+  await withReport(folder, async (open) => {
+    const page = await open();
+    assert.equal(await page.textContent("h1"), script);
+    assert.deepEqual(await page.locator("#figure-1 .legend li").allTextContents(), labels);
+    assert.equal(await page.locator("script, img").count(), 1);
+    assert.deepEqual(labelsIn(csvParse(await download(page, "#figure-1 [download$=csv]"))), [
+      script,
+      "'=1+1",
+    ]);
+    assert.doesNotMatch(await download(page, "#figure-1 [download$=svg]"), /<script|<img/);
+  });
+}, { ignore: !executablePath });

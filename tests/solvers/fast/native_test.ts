@@ -1,0 +1,62 @@
+/** Both engines against an independent simulator in C++, and against the means that it gave. */
+import assert from "node:assert/strict";
+import { mean } from "d3-array";
+import { runNative } from "../../../benchmarks/native.ts";
+import { testInFolder } from "../../support/folder.ts";
+import { instanceOf } from "../../support/graphs.ts";
+import { findProgram, output } from "../../support/programs.ts";
+import { lacksReferenceData, referencePath, referenceTable } from "../../support/reference_data.ts";
+import { assertMean, runTimes, taskFor } from "../../support/samples.ts";
+
+const ITERATIONS = { fast: 4e7, reference: 2e6 };
+const FEWEST_RUNS = { fast: 400, reference: 40 };
+
+for (const engine of ["fast", "reference"]) {
+  Deno.test(
+    `the ${engine} engine has the native means`,
+    { ignore: lacksReferenceData },
+    async () => {
+      const rows = referenceTable("baseline/runtimes.csv");
+      assert.ok(rows.length > 0);
+      for (const row of rows) {
+        const settings = row.parameters.split(" ").map((pair) => pair.split("="))
+          .map(([key, value]) => [key, Number(value) || value]);
+        const size = row.parameters.startsWith("n=") ? { k: Number(row.k) } : {};
+        const { graph, k } = await instanceOf({
+          family: row.family,
+          ...Object.fromEntries(settings),
+          ...size,
+        });
+        assert.equal(k, Number(row.k));
+        const options = row.algorithm.includes("whole") ? { neighbourhood: "whole" } : {};
+        const expected = Number(row.mean_iterations);
+        const runs = Math.min(
+          4000,
+          Math.max(FEWEST_RUNS[engine], Math.ceil(ITERATIONS[engine] / expected)),
+        );
+        const times = runTimes(
+          row.algorithm.split(" ")[0],
+          taskFor(graph, k, { engine, options }),
+          runs,
+        );
+        assertMean(times, expected, row.sd / Math.sqrt(row.runs));
+      }
+    },
+  );
+}
+
+testInFolder("fvst and oct take within 15% of the native simulator's time", async (folder) => {
+  const native = folder.path("stepwise");
+  await output("g++", ["-O2", "-o", native, referencePath("baseline/stepwise.cpp")]);
+  for (
+    const choices of [
+      { family: "planted-tournament", n: 18, k: 3 },
+      { family: "planted-oct", n: 16, k: 3, p: 0.5 },
+    ]
+  ) {
+    const { graph, k, problem } = await instanceOf(choices);
+    const theirs = await runNative(native, graph, [problem, k, 2000, 3e7, 1]);
+    const ours = mean(runTimes("jump-repair", taskFor(graph, k, { problem }), 2000));
+    assert.ok(Math.abs(ours / theirs.mean - 1) < 0.15, `${ours} against ${theirs.mean}`);
+  }
+}, { ignore: lacksReferenceData || !findProgram("g++") });

@@ -1,0 +1,133 @@
+/** Seeded properties of the three problems' operators, against brute force. */
+import assert from "node:assert/strict";
+import { range } from "d3-array";
+import * as fc from "fast-check";
+import { createGraph, Random } from "jump-repair";
+import { iterativeCompression } from "../../../solvers/algorithms/iterative_compression.ts";
+import { JumpAndRepair } from "../../../solvers/algorithms/jump_and_repair.ts";
+import { assertSolution } from "../../../solvers/checked_solver.ts";
+import { proveOptimum } from "../../../solvers/minimise/prove_optimum.ts";
+import { Candidate } from "../../../solvers/points/candidate.ts";
+import { PROBLEMS } from "../../../solvers/problems/problems.ts";
+import { isConflictFree, maskOf, membersOf, optimumOf } from "../../support/brute_force.ts";
+import { randomGraph } from "../../support/graphs.ts";
+import { size } from "../../support/markov_chain.ts";
+
+function forAll(problem, numRuns, property) {
+  const sizeAndSeed = [fc.integer({ min: 1, max: 8 }), fc.nat()];
+  const check = (n, seed) => {
+    const random = new Random(seed), { graph, edges } = randomGraph(problem.name, n, random);
+    const isFree = (free) => isConflictFree(problem.name, n, edges, free);
+    property({ n, graph, edges, random, isFree, operators: problem.bind(graph, {}) });
+  };
+  fc.assert(fc.property(...sizeAndSeed, check), { seed: 1, numRuns });
+}
+
+function pointAt(n, k, set, subgraph) {
+  const x = new Candidate(n);
+  x.reset(k, (v) => set >> v & 1 | (subgraph >> v & 1) << 1);
+  return x;
+}
+
+function randomCleanPoint({ n, random, isFree }) {
+  const subgraph = random.chance(0.5) ? (1 << n) - 1 : random.below(1 << n);
+  const set = random.shuffle(range(1 << n)).find((set) => isFree(subgraph & ~set));
+  return { set, subgraph };
+}
+
+/** Every way in which `action` can go, by trying every answer of its random source. */
+function* everyOutcome(action) {
+  for (const choices = [];;) {
+    let at = 0;
+    const below = (bound) => (choices[at++] ??= { value: 0, bound }).value;
+    yield action({ below, chance: () => below(2) === 0, shuffle: Random.prototype.shuffle });
+    while (choices.length > 0 && ++choices.at(-1).value === choices.at(-1).bound) choices.pop();
+    if (choices.length === 0) return;
+  }
+}
+
+for (const problem of PROBLEMS) {
+  Deno.test(`${problem.name}: the checker and both feasibility tests follow the definition`, () => {
+    forAll(problem, 600, (instance) => {
+      const { n, graph, random, isFree, operators } = instance, all = (1 << n) - 1;
+      const any = random.below(1 << n);
+      assert.equal(problem.check(graph, membersOf(any)), isFree(all & ~any));
+
+      const { set, subgraph } = randomCleanPoint(instance), x = pointAt(n, n, set, subgraph);
+      const [setFlips, subgraphFlips] = [random.below(1 << n), random.below(1 << n) & any];
+      for (const v of membersOf(setFlips)) x.flipSet(v);
+      for (const v of membersOf(subgraphFlips)) x.flipSubgraph(v);
+      const expected = isFree((subgraph ^ subgraphFlips) & ~(set ^ setFlips));
+      assert.equal(operators.isClean(x), expected);
+      assert.equal(operators.staysClean(x, x.touched), expected);
+    });
+  });
+
+  Deno.test(`${problem.name}: every repair gives a solution or returns its input`, () => {
+    let repaired = 0, failed = 0;
+    forAll(problem, 600, (instance) => {
+      const { n, random, isFree, operators } = instance;
+      const { set, subgraph } = randomCleanPoint(instance), k = random.below(n + 1);
+      for (const exponent of set === 0 ? [] : [undefined, 1.5]) {
+        const x = pointAt(n, k, set, subgraph);
+        const jump = new JumpAndRepair(x, operators, { keepProbability: 0.3, exponent });
+        const succeeded = jump.attempt(size(set), random), result = maskOf(x.members());
+        assert.ok(succeeded ? isFree(subgraph & ~result) : result === set);
+        assert.ok(size(result) === x.setSize && x.setSize <= size(set));
+        if (!succeeded) failed++;
+        else if (result & ~set) repaired++;
+      }
+    });
+    assert.ok(repaired > 20 && failed > 20, `${repaired} repairs and ${failed} failures`);
+  });
+
+  Deno.test(`${problem.name}: some jump reaches a k-solution wherever one exists`, () => {
+    let needingRepair = 0;
+    forAll(problem, 400, (instance) => {
+      const { n, edges, random, isFree, operators } = instance;
+      const { subgraph } = randomCleanPoint(instance);
+      const k = optimumOf(problem.name, n, edges, subgraph);
+      // The hardest sets are those from which no member can simply be left out.
+      const sets = random.shuffle(range(1 << n))
+        .filter((set) => size(set) === k + 1 && isFree(subgraph & ~set));
+      const isMinimal = (set) => membersOf(set).every((v) => !isFree(subgraph & ~(set ^ 1 << v)));
+      const set = sets.find(isMinimal) ?? sets[0];
+      needingRepair += Number(isMinimal(set));
+      const ends = [...everyOutcome((source) => {
+        const x = pointAt(n, k, set, subgraph);
+        new JumpAndRepair(x, operators, { keepProbability: 0.5 }).attempt(k + 1, source);
+        return maskOf(x.members());
+      })];
+      assert.ok(ends.every((end) => isFree(subgraph & ~end)));
+      assert.equal(Math.min(...ends.map(size)), k);
+    });
+    assert.ok(needingRepair > 40, `only ${needingRepair} sets needed a repair`);
+  });
+
+  Deno.test(`${problem.name}: iterative compression finds the optimum, within sound bounds`, () => {
+    forAll(problem, 300, ({ n, graph, edges }) => {
+      const optimum = optimumOf(problem.name, n, edges),
+        steps = iterativeCompression(problem, graph);
+      let step;
+      while (!(step = steps.next()).done) assert.ok(step.value <= optimum);
+      assert.equal(step.value.length, optimum);
+      assert.ok(problem.check(graph, step.value) && problem.check(graph, problem.greedy(graph)));
+      assert.deepEqual(proveOptimum(problem, graph), { lowerBound: optimum, optimum });
+    });
+  });
+}
+
+Deno.test("a repair that gives no answer is an error, and not a failure", () => {
+  const operators = { isClean: () => false, repair() {} };
+  const jump = new JumpAndRepair(pointAt(2, 0, 1, 3), operators, { keepProbability: 0 });
+  assert.throws(() => jump.attempt(1, new Random()), /must return true or false/);
+});
+
+Deno.test("a set that is too large, repeats a vertex or leaves a loop is no solution", () => {
+  const graph = createGraph(3, [[0, 1], [2, 2]]), [cover, , transversal] = PROBLEMS;
+  assertSolution(cover, graph, [0, 2], 2);
+  for (const set of [[0], [2], [0, 1, 2], [2, 2], [2, 3]]) {
+    assert.throws(() => assertSolution(cover, graph, set, 2), /checker rejects/);
+  }
+  assert.deepEqual(proveOptimum(transversal, graph), { lowerBound: 1, optimum: 1 });
+});
