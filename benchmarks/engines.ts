@@ -10,13 +10,15 @@ import { formatNumber } from "../reports/text/numbers.ts";
 import type { Engine } from "../solvers/algorithm.ts";
 import { checkedSolver } from "../solvers/checked_solver.ts";
 import { Random } from "../solvers/random.ts";
-import { runNative } from "./native.ts";
+import { buildNative, runNative } from "./native.ts";
 import { type Workload, WORKLOADS } from "./workloads.ts";
 
 const USAGE = `Usage: deno task bench [--native PATH] [--only WORKLOAD]... [--rounds N]
 
+--native names another simulator than the one in benchmarks/stepwise/.
+
 Example:
-  deno task bench --native ./stepwise --only grid`;
+  deno task bench --only grid`;
 const NATIVE_MAX_VERTICES = 128;
 /** Stepwise simulators have a steady pace, so they are timed on runs cut off at these budgets. */
 const NATIVE_BUDGET = 3e7, REFERENCE_ITERATIONS = 1e6;
@@ -113,7 +115,10 @@ async function main(): Promise<void> {
   if (!/^[1-9]\d*$/.test(rounds)) {
     throw new Error(`--rounds must be a whole number, not ${rounds}.`);
   }
-  const nativePath = native && resolve(Deno.env.get("INIT_CWD") ?? ".", native);
+  const nativePath = native
+    ? resolve(Deno.env.get("INIT_CWD") ?? ".", native)
+    : await buildNative();
+  if (!nativePath) console.error("There is no g++, so the native simulator is left out.");
   const workloads = only?.map((name) => named("workload", WORKLOADS, name)) ?? WORKLOADS;
   const printRow = (name: string, ...fields: string[]): void =>
     console.log(name.padEnd(30) + fields.map((field) => field.padStart(13)).join(""));

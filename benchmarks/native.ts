@@ -1,5 +1,23 @@
+import { fileURLToPath } from "node:url";
 import { edges, type Graph } from "../graphs/graph.ts";
 import { InputError } from "../graphs/input_error.ts";
+
+const SOURCE = fileURLToPath(new URL("stepwise/stepwise.cpp", import.meta.url));
+
+/** Builds the simulator at `path`, by default beside its source. Gives nothing without g++. */
+export async function buildNative(
+  path = SOURCE.replace(/\.cpp$/, ""),
+): Promise<string | undefined> {
+  const args = ["-O3", "-march=native", "-std=c++17", "-o", path, SOURCE];
+  try {
+    const { success } = await new Deno.Command("g++", { args }).spawn().status;
+    if (!success) throw new Error(`g++ could not build ${SOURCE}.`);
+    return path;
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw error;
+  }
+}
 
 export interface NativeResult {
   mean: number;

@@ -1,4 +1,4 @@
-/** Public graphs and a native simulator, kept outside the repository. Tests need them to be there. */
+/** Public graphs, kept outside the repository. Tests need them to be there. */
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { csvParse } from "d3-dsv";

@@ -1,11 +1,11 @@
 /** Both engines against an independent simulator in C++, and against the means that it gave. */
 import assert from "node:assert/strict";
 import { mean } from "d3-array";
-import { runNative } from "../../../benchmarks/native.ts";
+import { csvParse } from "d3-dsv";
+import { buildNative, runNative } from "../../../benchmarks/native.ts";
 import { testInFolder } from "../../support/folder.ts";
 import { instanceOf } from "../../support/graphs.ts";
-import { findProgram, output } from "../../support/programs.ts";
-import { lacksReferenceData, referencePath, referenceTable } from "../../support/reference_data.ts";
+import { findProgram } from "../../support/programs.ts";
 import { assertMean, runTimes, taskFor } from "../../support/samples.ts";
 
 const ITERATIONS = { fast: 4e7, reference: 2e6 };
@@ -14,9 +14,8 @@ const FEWEST_RUNS = { fast: 400, reference: 40 };
 for (const engine of ["fast", "reference"]) {
   Deno.test(
     `the ${engine} engine has the native means`,
-    { ignore: lacksReferenceData },
     async () => {
-      const rows = referenceTable("baseline/runtimes.csv");
+      const rows = csvParse(Deno.readTextFileSync(new URL("native_means.csv", import.meta.url)));
       assert.ok(rows.length > 0);
       for (const row of rows) {
         const settings = row.parameters.split(" ").map((pair) => pair.split("="))
@@ -45,18 +44,27 @@ for (const engine of ["fast", "reference"]) {
   );
 }
 
-testInFolder("fvst and oct take within 15% of the native simulator's time", async (folder) => {
-  const native = folder.path("stepwise");
-  await output("g++", ["-O2", "-o", native, referencePath("baseline/stepwise.cpp")]);
-  for (
-    const choices of [
-      { family: "planted-tournament", n: 18, k: 3 },
-      { family: "planted-oct", n: 16, k: 3, p: 0.5 },
-    ]
-  ) {
-    const { graph, k, problem } = await instanceOf(choices);
-    const theirs = await runNative(native, graph, [problem, k, 2000, 3e7, 1]);
-    const ours = mean(runTimes("jump-repair", taskFor(graph, k, { problem }), 2000));
-    assert.ok(Math.abs(ours / theirs.mean - 1) < 0.15, `${ours} against ${theirs.mean}`);
-  }
-}, { ignore: lacksReferenceData || !findProgram("g++") });
+testInFolder(
+  "the native simulator agrees on vc, and within 15% on fvst and oct",
+  async (folder) => {
+    const native = await buildNative(folder.path("stepwise"));
+    const pendants = await instanceOf({ family: "papadimitriou-steiglitz", order: 5 });
+    for (const [name, algorithm] of [["vc", "jump-repair"], ["ea", "ea"]]) {
+      const { graph, k } = pendants,
+        theirs = await runNative(native, graph, [name, k, 1e4, 3e7, 1]);
+      assertMean(runTimes(algorithm, taskFor(graph, k), 4000), theirs.mean, theirs.sd / 100);
+    }
+    for (
+      const choices of [
+        { family: "planted-tournament", n: 18, k: 3 },
+        { family: "planted-oct", n: 16, k: 3, p: 0.5 },
+      ]
+    ) {
+      const { graph, k, problem } = await instanceOf(choices);
+      const theirs = await runNative(native, graph, [problem, k, 2000, 3e7, 1]);
+      const ours = mean(runTimes("jump-repair", taskFor(graph, k, { problem }), 2000));
+      assert.ok(Math.abs(ours / theirs.mean - 1) < 0.15, `${ours} against ${theirs.mean}`);
+    }
+  },
+  { ignore: !findProgram("g++") },
+);
