@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { Command } from "commander";
 import { exists } from "../pipelines/disk/files.ts";
-import { loadStudy } from "../pipelines/study/load_study.ts";
 import { shipped } from "./shipped.ts";
 import { addStudyOptions, runWithFlags, type StudyFlags } from "./study.ts";
 import { example } from "./values.ts";
@@ -19,6 +18,5 @@ export const experiment = addStudyOptions(
     // The shipped specs go by the same paths wherever the package is installed.
     const own = shipped(basename(path));
     const isShipped = /^experiments[\\/][^\\/]+$/.test(path) && !exists(path) && exists(own);
-    const study = await loadStudy(isShipped ? own : path);
-    await runWithFlags(isShipped ? { ...study, command: ["experiment", path] } : study, flags);
+    await (isShipped ? runWithFlags(own, flags, ["experiment", path]) : runWithFlags(path, flags));
   });

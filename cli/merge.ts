@@ -1,6 +1,8 @@
 import { Command } from "commander";
 import { mergeShards } from "../pipelines/study/merge.ts";
-import { finish } from "./study.ts";
+import { reportFinished } from "../reports/write_report.ts";
+import { printFiles } from "./study.ts";
+import { warn } from "./terminal.ts";
 import { example, pathValue } from "./values.ts";
 
 export const merge = new Command("merge")
@@ -15,10 +17,13 @@ export const merge = new Command("merge")
       folders: string[],
       { out, force, report }: { out: string; force?: boolean; report: boolean },
     ) => {
-      await mergeShards(folders, {
-        out,
-        force,
-        onFinish: (manifest) => finish(out, manifest, report),
-      });
+      printFiles(
+        await mergeShards(folders, {
+          out,
+          force,
+          onFinish: (manifest) =>
+            reportFinished(out, manifest, { withPage: report, onWarning: warn }),
+        }),
+      );
     },
   );

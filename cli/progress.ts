@@ -24,6 +24,10 @@ export class ProgressSink implements Sink<Row> {
     this.#total = total;
   }
 
+  get seconds(): number {
+    return (performance.now() - this.#start) / 1000;
+  }
+
   write(): void {
     this.#done++;
   }
@@ -34,7 +38,7 @@ export class ProgressSink implements Sink<Row> {
   }
 
   #show(): void {
-    const seconds = (performance.now() - this.#start) / 1000;
+    const { seconds } = this;
     const share = this.#done / (this.#total || 1);
     const left = this.#done > 0 && seconds > 1
       ? `, about ${formatDuration(seconds / share - seconds)} left`

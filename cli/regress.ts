@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { InputError } from "../graphs/input_error.ts";
 import { FileWriter, replaceFile } from "../pipelines/disk/files.ts";
 import { sizeOf } from "../pipelines/spec/plan.ts";
-import { checkGraphFiles } from "../pipelines/study/fill_folder.ts";
+import { checkGraphFiles } from "../pipelines/study/check_graph_files.ts";
 import { loadStudy, overridden } from "../pipelines/study/load_study.ts";
 import { checkReplaceable, readBaseline, writeBaseline } from "../reports/gate/baseline.ts";
 import { DEFAULT_TOLERANCE, isTooCoarse, judge, type Judgement } from "../reports/gate/judge.ts";

@@ -1,5 +1,4 @@
 import { Command } from "commander";
-import { loadStudy } from "../pipelines/study/load_study.ts";
 import { shipped } from "./shipped.ts";
 import { addStudyOptions, runWithFlags, type StudyFlags } from "./study.ts";
 import { example } from "./values.ts";
@@ -14,9 +13,6 @@ export const reproduce = addStudyOptions(
     example("reproduce --quick", "reproduce --only biclique --runs 1000 --out bicliques"),
   )
   .action(async (flags: StudyFlags & { quick?: boolean }) => {
-    const study = await loadStudy(shipped(flags.quick ? "quick.json" : "paper.json"));
-    await runWithFlags(
-      { ...study, command: ["reproduce", ...flags.quick ? ["--quick"] : []] },
-      flags,
-    );
+    const [file, ...words] = flags.quick ? ["quick.json", "--quick"] : ["paper.json"];
+    await runWithFlags(shipped(file), flags, ["reproduce", ...words]);
   });

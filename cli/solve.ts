@@ -11,7 +11,7 @@ import {
 import { loadCatalogue, named } from "../pipelines/spec/catalogue.ts";
 import { readGraphFile } from "../pipelines/spec/file_family.ts";
 import { counted, formatCount } from "../reports/text/numbers.ts";
-import { catchInterrupts, note, print, warn } from "./terminal.ts";
+import { note, onInterrupt, print, warn } from "./terminal.ts";
 import { collect, example, numberFrom, seedOption, wholeFrom } from "./values.ts";
 
 interface Flags extends SolveOptions {
@@ -63,9 +63,9 @@ export const solve = new Command("solve")
       note(`The file suggests the problem ${problem}; --problem chooses another.`);
     }
 
-    const { signal, dispose } = catchInterrupts();
-    const options = { ...flags, problem, modules, signal };
-    const result = await search(parsed.graph, options).finally(dispose);
+    const stopper = new AbortController(), release = onInterrupt(() => stopper.abort());
+    const options = { ...flags, problem, modules, signal: stopper.signal };
+    const result = await search(parsed.graph, options).finally(release);
     const { solution, iterations } = result, isFound = solution && solution.length <= (k ?? n);
     const names = isFound ? solution.map((v) => parsed.names[v]) : null;
     if (flags.json) {

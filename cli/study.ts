@@ -1,18 +1,16 @@
 /** What `reproduce` and `experiment` share. */
-import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { withSettings } from "../pipelines/spec/instance_name.ts";
 import { combinations, type Shard, sizeOf } from "../pipelines/spec/plan.ts";
-import { MAX_BUDGET, MAX_RUNS, type Spec, type Study } from "../pipelines/spec/spec.ts";
-import { MANIFEST, type Manifest, RUNS_FILE, TRACES_FILE } from "../pipelines/store/manifest.ts";
-import { checkGraphFiles, runStudy } from "../pipelines/study/fill_folder.ts";
-import { overridden, type Overrides } from "../pipelines/study/load_study.ts";
+import { MAX_BUDGET, MAX_RUNS, type Spec } from "../pipelines/spec/spec.ts";
+import type { Overrides } from "../pipelines/study/load_study.ts";
+import { prepareStudy, runStudy } from "../reports/run_study.ts";
 import { counted } from "../reports/text/numbers.ts";
-import { writeReport } from "../reports/write_report.ts";
+import type { StudyResult } from "../reports/write_report.ts";
 import { without } from "../solvers/parameter.ts";
 import { formatDuration, ProgressSink } from "./progress.ts";
 import { addSlurmOptions, type SlurmFlags, slurmOnly, submit } from "./slurm.ts";
-import { catchInterrupts, Interrupted, note, print, shown, warn } from "./terminal.ts";
+import { Interrupted, note, onInterrupt, print, shown, warn } from "./terminal.ts";
 import {
   collect,
   defaultWorkers,
@@ -48,58 +46,50 @@ export function addStudyOptions(command: Command): Command {
   return addSlurmOptions(command);
 }
 
-export async function runWithFlags(loaded: Study, flags: StudyFlags): Promise<void> {
+/** `command` is what the page gives for repeating the study, if that is not `experiment PATH`. */
+export async function runWithFlags(
+  path: string,
+  flags: StudyFlags,
+  command?: string[],
+): Promise<void> {
   slurmOnly(flags);
-  const study = overridden(loaded, flags), { shard, force } = flags;
-  const name = study.spec.name.replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(0, 80);
-  const out = flags.out ??
-    join("results", shard ? `${name}-${shard.index}-of-${shard.count}` : name);
-  checkGraphFiles(study, warn);
-  if (flags.slurm) return await submit(study, out, flags);
-  if (flags.dryRun) return print(describeCells(study.spec));
-
-  const start = performance.now();
-  let interrupts: ReturnType<typeof catchInterrupts> | undefined;
-  try {
-    await runStudy(study, {
-      out,
-      shard,
-      force,
+  const { out, seed, runs, budget, engine, only, report, force, shard } = flags;
+  const overrides = { seed, runs, budget, engine, only };
+  const options = { ...overrides, out, report, force, shard, command, onWarning: warn };
+  if (flags.slurm || flags.dryRun) {
+    const { study, out } = await prepareStudy(path, options);
+    return flags.slurm ? await submit(study, out, flags) : print(describeCells(study.spec));
+  }
+  const stopper = new AbortController();
+  printFiles(
+    await runStudy(path, {
+      ...options,
       workers: flags.workers ?? defaultWorkers(),
-      onStart(kept, left) {
+      signal: stopper.signal,
+      onStart(kept, left, out) {
         const keeping = kept > 0 ? `; keeping the ${counted(kept, "run")} in ${shown(out)}` : "";
         note(`${counted(left, "run")} to do${keeping}.`);
+        const again = force ? "the same command without --force" : "the same command";
+        const message = `Interrupted: ${shown(out)} is unfinished, and ${again} continues it.`;
         // Only the runs listen: at any other moment, dying at once is quicker and loses nothing.
-        interrupts = catchInterrupts();
-        const release = { write: () => {}, close: interrupts.dispose };
-        return { sinks: [new ProgressSink(left), release], signal: interrupts.signal };
+        const release = onInterrupt((code) => stopper.abort(new Interrupted(message, code)));
+        const progress = new ProgressSink(left);
+        return {
+          write: () => progress.write(),
+          close(error) {
+            release();
+            progress.close();
+            if (!error) note(`The runs took ${formatDuration(progress.seconds)}.`);
+          },
+        };
       },
-      async onFinish(manifest) {
-        note(`The runs took ${formatDuration((performance.now() - start) / 1000)}.`);
-        await finish(out, manifest, flags.report && !shard);
-      },
-    });
-  } catch (error) {
-    if (error instanceof Interrupted) {
-      const again = force ? "the same command without --force" : "the same command";
-      error.message = `Interrupted: ${shown(out)} is unfinished, and ${again} continues it.`;
-    }
-    throw error;
-  } finally {
-    interrupts?.dispose();
-  }
+    }),
+  );
 }
 
-/** Writes the summary and the page of a finished folder, and says what is where. */
-export async function finish(out: string, manifest: Manifest, withPage: boolean): Promise<void> {
-  const written = await writeReport(out, manifest, {
-    withPage,
-    isJustWritten: true,
-    onWarning: warn,
-  });
-  print(`Wrote ${shown(join(out, RUNS_FILE))} (${counted(manifest.runs!, "run")})\n`);
-  const traces = manifest.tracesSha256 ? [join(out, TRACES_FILE)] : [];
-  for (const path of [...traces, join(out, MANIFEST), ...written]) print(`Wrote ${shown(path)}\n`);
+export function printFiles({ runs, files: [first, ...others] }: StudyResult): void {
+  print(`Wrote ${shown(first)} (${counted(runs, "run")})\n`);
+  for (const path of others) print(`Wrote ${shown(path)}\n`);
 }
 
 function describeCells(spec: Spec): string {

@@ -37,25 +37,19 @@ export function shown(path: string): string {
 
 /** Ends a command early because the user or the system asked for it. */
 export class Interrupted extends Error {
-  constructor(readonly exitCode: number) {
-    super("Interrupted.");
+  constructor(message: string, readonly exitCode: number) {
+    super(message);
   }
 }
 
-/** Catches Ctrl-C and a scheduler's request to end, until it is disposed of. */
-export function catchInterrupts(): { signal: AbortSignal; dispose(): void } {
-  const controller = new AbortController();
+/** Catches Ctrl-C and a scheduler's request to end, until the returned function is called. */
+export function onInterrupt(action: (exitCode: number) => void): () => void {
   const codes: [Deno.Signal, number][] = Deno.build.os === "windows"
     ? [["SIGINT", 130]]
     : [["SIGINT", 130], ["SIGTERM", 143]];
-  const listeners = codes.map(([name, code]) =>
-    [name, () => controller.abort(new Interrupted(code))] as const
-  );
+  const listeners = codes.map(([name, code]) => [name, () => action(code)] as const);
   for (const [name, listener] of listeners) Deno.addSignalListener(name, listener);
-  return {
-    signal: controller.signal,
-    dispose() {
-      for (const [name, listener] of listeners.splice(0)) Deno.removeSignalListener(name, listener);
-    },
+  return () => {
+    for (const [name, listener] of listeners.splice(0)) Deno.removeSignalListener(name, listener);
   };
 }

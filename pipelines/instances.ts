@@ -33,7 +33,7 @@ export async function* instances(
   choices: Choices,
   { seed = DEFAULT_SEED, problem, modules = [] }: InstanceOptions = {},
 ): AsyncGenerator<Instance> {
-  const catalogue = await loadCatalogue(modules.map((path) => resolve(path)));
+  const catalogue = await loadCatalogue(modules);
   const file = JsonFile.ofValue(choices, "The instances");
   const given = file.check(EXPERIMENT.shape.instances, choices, []);
   const lists = new Expander(file, catalogue).instances(given, []);

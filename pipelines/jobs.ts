@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import type { Engine } from "../solvers/algorithm.ts";
 import { JsonFile } from "./disk/json_file.ts";
 import { inPortions, type Job } from "./pool/job.ts";
@@ -59,7 +58,7 @@ export async function* jobs(
     options,
     [],
   );
-  const catalogue = await loadCatalogue(modules.map((path) => resolve(path)));
+  const catalogue = await loadCatalogue(modules);
   const variantsFor = new Map<string, Variant[]>();
   for await (const instance of source) {
     JsonFile.ofValue({}, "An instance").check(TEXT, instance.name, ["name"]);

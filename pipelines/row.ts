@@ -2,7 +2,17 @@ import { type Field, formatFields } from "../graphs/delimited.ts";
 import type { Engine } from "../solvers/algorithm.ts";
 import type { Settings } from "../solvers/parameter.ts";
 
-/** One run. The keys are the columns of `runs.csv`, but for `parameters` and `trace`. */
+/** What made a run, beyond the names in its row. */
+export interface Setup {
+  /** The master seed. */
+  seed: number;
+  /** The name of the algorithm behind the row's label. */
+  algorithm: string;
+  /** Its options that are not at their defaults. */
+  options: Settings;
+}
+
+/** One run. The keys are the columns of `runs.csv`, but for `parameters`, `setup` and `trace`. */
 export interface Row {
   /** The experiment's name. */
   experiment: string;
@@ -42,6 +52,8 @@ export interface Row {
   skipped_iterations?: number;
   /** The family's parameters. */
   parameters: Settings;
+  /** Lets the statistics tell a built-in algorithm from its label. */
+  setup?: Setup;
   /** Where traced, the start and each improvement. `gap` is the fitness still missing. */
   trace?: [iteration: number, fitness: number, gap: number][];
 }

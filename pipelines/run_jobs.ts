@@ -1,6 +1,6 @@
 import { InputError } from "../graphs/input_error.ts";
 import { sentence, unknownName } from "../graphs/suggestion.ts";
-import type { AnyJob, Job } from "./pool/job.ts";
+import type { Job } from "./pool/job.ts";
 import { type PoolOptions, runPool } from "./pool/pool.ts";
 import type { Row } from "./row.ts";
 
@@ -24,12 +24,5 @@ export function runJobs(
   const known = ["workers", "modules", "ordered", "signal"];
   const stray = Object.keys(options).find((key) => !known.includes(key));
   if (stray) throw new InputError(sentence(`for runJobs, ${unknownName("option", stray, known)}`));
-  return rowsOf(source, options);
-}
-
-export async function* rowsOf(
-  source: Iterable<AnyJob> | AsyncIterable<AnyJob>,
-  options: PoolOptions,
-): AsyncGenerator<Row> {
-  for await (const rows of runPool(source, options)) for (const row of rows) yield row;
+  return runPool(source, options);
 }

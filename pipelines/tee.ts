@@ -2,8 +2,8 @@
 export interface Sink<T> {
   /** Takes the next item. */
   write(item: T): unknown;
-  /** Is called once, also after an error. */
-  close?(): unknown;
+  /** Is called once. If the stream ended in an error, it gets that error. */
+  close?(error?: unknown): unknown;
 }
 
 /**
@@ -36,9 +36,10 @@ export async function tee<T>(
   } catch (error) {
     errors.push(error);
   }
+  const failure = [...errors];
   for (const target of targets) {
     try {
-      await target.close?.();
+      await target.close?.(...failure);
     } catch (error) {
       errors.push(error);
     }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { InputError } from "../graphs/input_error.ts";
-import { exists, replaceFile } from "../pipelines/disk/files.ts";
-import { DEFAULT_SEED } from "../pipelines/spec/spec.ts";
+import { replaceFile } from "../pipelines/disk/files.ts";
 import {
+  MANIFEST,
   type Manifest,
   REPORT_FILE,
   RUNS_FILE,
@@ -10,10 +10,9 @@ import {
   TRACES_FILE,
 } from "../pipelines/store/manifest.ts";
 import { holdsOriginalRuns } from "../pipelines/store/resaved_runs.ts";
-import { readTraces } from "../pipelines/store/traces.ts";
-import { readCells } from "./cells/cells.ts";
-import { formatSummary, summarise } from "./cells/summary.ts";
-import { collectProgress } from "./cells/trace_curves.ts";
+import { readCells } from "./cells/read_cells.ts";
+import { formatSummary } from "./cells/summary.ts";
+import { writePage } from "./report_sink.ts";
 
 interface ReportOptions {
   withPage: boolean;
@@ -22,15 +21,38 @@ interface ReportOptions {
   onWarning: (message: string) => void;
 }
 
+/** What a finished study left on disk. */
+export interface StudyResult {
+  /** The result folder. */
+  out: string;
+  /** The number of rows in `runs.csv`. */
+  runs: number;
+  /** The paths of the files that were written, with `runs.csv` first. */
+  files: string[];
+}
+
+/** Reports on a folder whose runs have just been finished. */
+export async function reportFinished(
+  out: string,
+  manifest: Manifest,
+  options: ReportOptions,
+): Promise<StudyResult> {
+  const stored = [RUNS_FILE, ...manifest.tracesSha256 ? [TRACES_FILE] : [], MANIFEST];
+  const written = await writeReport(out, manifest, { ...options, isJustWritten: true });
+  return {
+    out,
+    runs: manifest.runs!,
+    files: [...stored.map((file) => join(out, file)), ...written],
+  };
+}
+
 /** Builds the summary, and the page if asked, from a folder's runs. Returns the files written. */
 export async function writeReport(
   folder: string,
   manifest: Manifest | undefined,
   { withPage, isJustWritten = false, onWarning }: ReportOptions,
 ): Promise<string[]> {
-  const cells = readCells(folder, manifest, onWarning).map((cell) =>
-    summarise(cell, manifest?.spec.seed ?? DEFAULT_SEED)
-  );
+  const cells = readCells(folder, manifest, { withTraces: withPage, onWarning });
   if (cells.length === 0 && withPage) {
     throw new InputError(`${join(folder, RUNS_FILE)} holds no runs.`);
   }
@@ -42,19 +64,14 @@ export async function writeReport(
     );
   }
   const summary = join(folder, SUMMARY_FILE), page = join(folder, REPORT_FILE);
-  if (!withPage) {
-    replaceFile(summary, formatSummary(cells));
-    return [summary];
-  }
-  // Loading Plot takes longer than many a whole command.
-  const { renderPage } = await import("./page/page.ts");
-  const tracesPath = join(folder, TRACES_FILE), salvage = manifest?.status === "unfinished";
-  const progress = collectProgress(
-    exists(tracesPath) ? readTraces(tracesPath, { salvage }) : [],
-    cells,
-  );
-  const html = renderPage({ cells, progress, manifest, isChanged });
   replaceFile(summary, formatSummary(cells));
-  replaceFile(page, html);
+  if (!withPage) return [summary];
+  const caveat = isChanged ? "runs.csv is not as the study wrote it" : caveatOf(manifest);
+  await writePage(page, { cells, manifest, title: manifest?.spec.name, caveat });
   return [summary, page];
+}
+
+function caveatOf(manifest?: Manifest): string | undefined {
+  if (manifest?.status === "unfinished") return "This study is unfinished";
+  return manifest?.shard && `This is shard ${manifest.shard.index} of ${manifest.shard.count}`;
 }

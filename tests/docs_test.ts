@@ -37,6 +37,7 @@ for (const { name, text } of PAGES.filter(({ text }) => text.includes("```sh\n")
       if (kind === "sh") printed = await output("sh", ["-ec", block], options);
       if (kind === "output") assert.equal(printed, block);
     }
+    if (name === "README.md") assert.match(folder.read("index.html"), /<figure[^]*<svg/);
   }, { ignore: Deno.build.os === "windows" });
 }
 

@@ -7,9 +7,9 @@ import { ROOT, testInFolder } from "./support/folder.ts";
 import { output } from "./support/programs.ts";
 import { PLUGIN, pluginSpec } from "./support/specs.ts";
 
-const SCRIPT = `import { instances, jobs, runJobs } from "jump-repair";
-const graphs = instances({ family: "biclique", n: 9, k: 2 });
-for await (const row of runJobs(jobs(graphs, { runs: 1 }))) console.log(row.solved);`;
+const [, PIPELINE] = /title="pipeline.ts"\n([^]*?)```/.exec(
+  Deno.readTextFileSync(join(ROOT, "README.md")),
+);
 
 /** A repository of the files as they stand, committed or not. */
 async function makeClone(folder) {
@@ -74,11 +74,10 @@ async function assertInstallsWithNpm(folder, source) {
     folder.path("user/node_modules", name),
     env,
   );
-  folder.write("user/script.ts", SCRIPT);
-  assert.equal(
-    await output("npx", ["--no", "--", "deno", "run", "-R", "script.ts"], options),
-    "true\n",
-  );
+  folder.write("user/pipeline.ts", PIPELINE);
+  await output("npx", ["--no", "--", "deno", "run", "-RW", "pipeline.ts"], options);
+  assert.equal(folder.table("user/runs.csv").length, 600);
+  assert.match(folder.read("user/index.html"), /<figure[^]*<svg/);
 }
 
 testInFolder("the tarball installs where there is no Deno", async (folder) => {

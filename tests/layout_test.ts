@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import * as library from "jump-repair";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
@@ -14,16 +14,46 @@ function sourcesOf(layer) {
     .map((
       name,
     ) => [
-      `${layer}/${name}`,
+      `${layer}/${name.replaceAll("\\", "/")}`,
       Deno.readTextFileSync(join(ROOT, layer, name)).replace(/\/\*[^]*?\*\//g, ""),
     ]);
 }
 
+/** Within a layer, a file imports from its own rank and earlier ones. `.` is the layer's top. */
+const RANKS = {
+  pipelines: [["disk", "row.ts"], ["spec"], ["pool", "store", "solve"], ["."], ["study"], [
+    "cluster",
+  ]],
+  solvers: [[".", "points"], ["operators", "problems"], ["algorithms"], ["fast", "exact"], [
+    "algorithms.ts",
+    "checked_solver.ts",
+  ], ["minimise"]],
+  reports: [
+    ["text", "statistics"],
+    ["cells"],
+    ["claims", "gate"],
+    ["figures"],
+    ["page", "export"],
+    ["."],
+  ],
+};
+
+/** The layer's position, and then the rank within it. */
+function heightOf(path) {
+  const [layer, first, ...deeper] = path.split("/"), ranks = RANKS[layer] ?? [];
+  const rankOf = (name) => ranks.findIndex((names) => names.includes(name));
+  const rank = rankOf(first) < 0 && deeper.length === 0 ? rankOf(".") : rankOf(first);
+  assert.ok(rank >= 0 || ranks.length === 0, `${path} has no place in the layout`);
+  return 100 * LAYERS.indexOf(layer) + rank;
+}
+
 Deno.test("imports point one way", () => {
-  LAYERS.slice(0, -1).forEach((layer, i) => {
-    const upwards = new RegExp(`"(\\.\\./)+(${LAYERS.slice(i + 1).join("|")})/`);
-    for (const [name, code] of sourcesOf(layer)) assert.doesNotMatch(code, upwards, name);
-  });
+  for (const [name, code] of LAYERS.flatMap(sourcesOf)) {
+    for (const [, path] of code.matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)) {
+      const imported = posix.join(name, "..", path);
+      assert.ok(heightOf(imported) <= heightOf(name), `${name} imports ${imported}`);
+    }
+  }
 });
 
 Deno.test("solvers and generators touch no file, clock or runtime", () => {
@@ -34,8 +64,9 @@ Deno.test("solvers and generators touch no file, clock or runtime", () => {
 
 Deno.test("the library exports what it has promised", () => {
   assert.deepEqual(Object.keys(library), [
-    ...["InputError", "Random", "createGraph", "csvSink", "formatGraph", "instances", "jobs"],
-    ...["neighbours", "parseGraph", "runJobs", "solve", "tee"],
+    ...["InputError", "Random", "compareAlgorithms", "createGraph", "csvSink", "formatGraph"],
+    ...["instances", "jobs", "neighbours", "parseGraph", "readResults", "reportSink", "runJobs"],
+    ...["runStudy", "solve", "summarise", "tee"],
   ]);
 });
 

@@ -30,6 +30,7 @@ export function unpack(job: AnyJob, batch: Batch): Row[] {
   const { experiment, problem, label: algorithm, budget } = job;
   const { name: instance, family = "custom", parameters = {} } = job.instance;
   const { n, m, k, optimum, engine, measures, traces } = batch;
+  const setup = { seed: job.seed, algorithm: job.algorithm, options: job.options };
   const optional = (at: number): number | undefined => measures[at] < 0 ? undefined : measures[at];
   return job.runs.slice(0, runCount(batch)).map((run, i) => ({
     experiment,
@@ -51,6 +52,7 @@ export function unpack(job: AnyJob, batch: Batch): Row[] {
     evaluations: optional(WIDTH * i + 3),
     skipped_iterations: optional(WIDTH * i + 4),
     parameters,
+    setup,
     trace: traces[i],
   }));
 }

@@ -50,19 +50,9 @@ export function* inPortions<Source>(
 
 export function jobsOf(spec: Spec, series: Series, runs: Iterable<number>): Generator<Job<Recipe>> {
   const { name: experiment, problem, budget, trace } = series.experiment;
-  const { name: algorithm, label, ...options } = series.variant;
-  const { engine, seed } = spec, instance = series.recipe;
-  const job = {
-    experiment,
-    problem,
-    instance,
-    algorithm,
-    label,
-    options,
-    engine,
-    seed,
-    budget,
-    trace,
-  };
-  return inPortions(job, runs);
+  const { recipe: instance, variant: { label }, setup } = series, { engine } = spec;
+  return inPortions(
+    { experiment, problem, instance, label, ...setup, engine, budget, trace },
+    runs,
+  );
 }

@@ -28,11 +28,11 @@ interface Slot {
   rows?: Row[];
 }
 
-/** Runs jobs in worker threads, and yields their rows in batches. */
+/** Runs jobs in worker threads, and yields their rows. */
 export async function* runPool(
   jobs: Iterable<AnyJob> | AsyncIterable<AnyJob>,
   options: PoolOptions,
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<Row> {
   const source = (async function* () {
     yield* jobs;
   })();
@@ -46,7 +46,7 @@ export async function* runPool(
       }
       pool.dispatch(isExhausted);
       const rows = pool.takeRows();
-      if (rows) yield rows;
+      if (rows) { for (const row of rows) yield row; }
       else if (pool.failure) throw pool.failure;
       else if (isExhausted && pool.isEmpty) return;
       else await pool.change();

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FAMILIES } from "../../generators/families.ts";
 import type { Family } from "../../generators/family.ts";
@@ -43,7 +44,7 @@ export function named<T extends { name: string }>(
 /** Adds what users' modules export as `algorithms`, `problems` and `families`. */
 export async function loadCatalogue(paths: readonly string[]): Promise<Catalogue> {
   const catalogue = { ...BUILT_IN };
-  for (const path of paths) {
+  for (const path of paths.map((path) => resolve(path))) {
     const exported = await importModule(path);
     const kinds = (Object.keys(catalogue) as (keyof Catalogue)[]).filter((kind) =>
       kind in exported

@@ -1,7 +1,7 @@
 /** Lays a spec out as series of runs, in the order of `runs.csv`. */
 import type { Settings } from "../../solvers/parameter.ts";
 import { Random } from "../../solvers/random.ts";
-import { parameterColumns, type Row } from "../row.ts";
+import { parameterColumns, type Row, type Setup } from "../row.ts";
 import type { Recipe } from "./instance.ts";
 import { instanceName } from "./instance_name.ts";
 import type { Choices, Experiment, Spec, Variant } from "./spec.ts";
@@ -11,13 +11,16 @@ export interface Series {
   experiment: Experiment;
   recipe: Recipe;
   variant: Variant;
+  setup: Setup;
   /** The position of its first run among all runs. */
   start: number;
 }
 
 /** Share `index` of `count`, from 1. */
 export interface Shard {
+  /** Which share. */
   index: number;
+  /** How many shares there are. */
   count: number;
 }
 
@@ -81,9 +84,13 @@ export class Plan {
   constructor(spec: Spec, folder: string) {
     this.spec = spec;
     for (const experiment of spec.experiments) {
+      const variants = experiment.algorithms.map((variant) => {
+        const { name: algorithm, label: _, ...options } = variant;
+        return { variant, setup: { seed: spec.seed, algorithm, options } };
+      });
       for (const recipe of recipes(experiment.instances, spec.seed, folder)) {
-        for (const variant of experiment.algorithms) {
-          const series = { experiment, recipe, variant, start: this.size };
+        for (const { variant, setup } of variants) {
+          const series = { experiment, recipe, variant, setup, start: this.size };
           this.series.push(series);
           this.#byName.set(seriesKey(experiment.name, recipe.name, variant.label), series);
           this.size += experiment.runs;

@@ -50,6 +50,6 @@ export interface Study {
   /** The absolute path at which its paths start. */
   folder: string;
   catalogue: Catalogue;
-  /** The arguments of the command that repeats it. */
-  command: string[];
+  /** The arguments of the command that repeats it, if it has a file. */
+  command?: string[];
 }

@@ -79,7 +79,7 @@ export function writeManifest(folder: string, manifest: Manifest): void {
 
 /** The manifest of a study that is about to start in `out`. */
 export function newManifest(
-  { spec, folder, command }: Study,
+  { spec, folder, command = [] }: Study,
   out: string,
   shard?: Shard,
 ): Manifest {

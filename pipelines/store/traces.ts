@@ -1,7 +1,7 @@
 import { InputError } from "../../graphs/input_error.ts";
 import { readLines } from "../disk/read_lines.ts";
 import type { Row } from "../row.ts";
-import type { RunIdentity } from "../spec/plan.ts";
+import { describeRun, type RunIdentity } from "../spec/plan.ts";
 
 /** A line of `traces.jsonl`. */
 export interface Trace extends RunIdentity, Pick<Row, "solved" | "iterations"> {
@@ -37,5 +37,31 @@ export function* readTraces(path: string, { salvage }: { salvage: boolean }): Ge
     else if (!salvage && text.trim()) {
       throw new InputError(`${path}, line ${line}: this is no trace.`);
     }
+  }
+}
+
+/** Pairs rows with their traces. It holds none while both files are in the same order. */
+export class TraceFinder {
+  #source: Generator<Trace>;
+  #passed = new Map<string, Trace["trace"]>();
+
+  constructor(source: Generator<Trace>) {
+    this.#source = source;
+  }
+
+  take(run: RunIdentity): Row["trace"] {
+    const key = describeRun(run);
+    while (!this.#passed.has(key)) {
+      const next = this.#source.next();
+      if (next.done) return undefined;
+      this.#passed.set(describeRun(next.value), next.value.trace);
+    }
+    const trace = this.#passed.get(key);
+    this.#passed.delete(key);
+    return trace;
+  }
+
+  close(): void {
+    this.#source.return(undefined);
   }
 }

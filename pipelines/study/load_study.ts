@@ -9,23 +9,31 @@ import { MAX_RUNS, MAX_SERIES, type Spec, SPEC_FORMAT_VERSION, type Study } from
 import { SPEC } from "../spec/spec_schema.ts";
 import { parseManifest } from "../store/manifest.ts";
 
-/** What the command line can change in a spec. */
+/** What can be changed in a spec without editing it. */
 export interface Overrides {
+  /** The master seed. */
   seed?: number;
+  /** Runs of each algorithm on each graph. */
   runs?: number;
+  /** The most iterations that a run simulates. */
   budget?: number;
+  /** The engine. */
   engine?: Engine;
+  /** The names of the experiments to run. The default is all. */
   only?: readonly string[];
 }
 
-/** Reads a spec, or the spec within a result folder's manifest. */
-export function loadStudy(path: string): Promise<Study> {
-  const file = JsonFile.read(path), folder = resolve(dirname(path));
+/** Reads a spec, or the spec within a result folder's manifest. An object is a spec itself. */
+export function loadStudy(path: string | object): Promise<Study> {
+  if (typeof path !== "string") {
+    return studyOf(JsonFile.ofValue(path, "The spec"), "study", resolve("."));
+  }
+  const file = JsonFile.read(path), folder = resolve(dirname(path)), { name } = parse(path);
   if (!isManifest(file.value)) {
-    return studyOf(file, folder, ["experiment", path]);
+    return studyOf(file, name, folder, ["experiment", path]);
   }
   const { specFolder, command } = parseManifest(file);
-  return studyOf(file, resolve(folder, specFolder), command, ["spec"]);
+  return studyOf(file, name, resolve(folder, specFolder), command, ["spec"]);
 }
 
 function isManifest(value: unknown): boolean {
@@ -34,8 +42,9 @@ function isManifest(value: unknown): boolean {
 
 async function studyOf(
   file: JsonFile,
+  defaultName: string,
   folder: string,
-  command: string[],
+  command?: string[],
   at: JsonPath = [],
 ): Promise<Study> {
   file.checkFormatVersion(SPEC_FORMAT_VERSION);
@@ -48,7 +57,7 @@ async function studyOf(
   const catalogue = await loadCatalogue(modules.map((module) => resolve(folder, module)));
   const spec: Spec = {
     formatVersion,
-    name: name ?? parse(file.name).name,
+    name: name ?? defaultName,
     seed,
     engine,
     layout,
@@ -87,5 +96,5 @@ export function overridden(study: Study, { only, ...values }: Overrides): Study 
     ),
     ...(only ?? []).flatMap((name) => ["--only", name]),
   ];
-  return { ...study, spec: changed, command: [...study.command, ...flags] };
+  return { ...study, spec: changed, command: [...study.command ?? [], ...flags] };
 }

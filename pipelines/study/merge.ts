@@ -11,7 +11,7 @@ import {
 } from "../store/manifest.ts";
 import { clearResults, ResultFolder } from "../store/result_folder.ts";
 import { studyDifference } from "../store/study_changes.ts";
-import type { RunOptions } from "./fill_folder.ts";
+import type { FillOptions } from "./fill_folder.ts";
 
 interface Part {
   folder: string;
@@ -26,10 +26,10 @@ export function isIntact(folder: string, manifest: Manifest): boolean {
 }
 
 /** Joins the shards of one study into the folder that an unsharded run would have written. */
-export function mergeShards(
+export function mergeShards<T>(
   folders: readonly string[],
-  { out, force, onFinish }: Pick<RunOptions, "out" | "force" | "onFinish">,
-): Promise<Manifest> {
+  { out, force, onFinish }: Pick<FillOptions<T>, "out" | "force" | "onFinish">,
+): Promise<T> {
   const begun = folders.filter((folder) => !isUnbegun(folder));
   if (begun.length === 0) throw new InputError("Cannot merge: none of the folders holds any runs.");
   const parts = completeSet(begun.map((folder) => ({ folder, manifest: readManifest(folder) })));
@@ -60,8 +60,7 @@ export function mergeShards(
     } finally {
       target.release();
     }
-    await onFinish?.(manifest);
-    return manifest;
+    return await onFinish(manifest);
   });
 }
 

@@ -3,14 +3,14 @@ import { InputError } from "../../graphs/input_error.ts";
 import type { Random } from "../../solvers/random.ts";
 import { hasDigest } from "../disk/files.ts";
 import { type AnyJob, jobsOf } from "../pool/job.ts";
+import { runPool } from "../pool/pool.ts";
 import { type Row, RUN_COLUMNS } from "../row.ts";
-import { rowsOf } from "../run_jobs.ts";
 import { describeRun, identityOf, Plan, runsOf, type Series } from "../spec/plan.ts";
 import { MANIFEST, newManifest, readManifest, RUNS_FILE, TRACES_FILE } from "../store/manifest.ts";
 import { type ReadRow, readRows } from "../store/read_rows.ts";
 import { difference } from "../store/study_changes.ts";
-import { modulePaths } from "./fill_folder.ts";
 import { loadStudy } from "./load_study.ts";
+import { modulePaths } from "./study_rows.ts";
 
 const MAX_FAULTS = 10;
 
@@ -73,7 +73,7 @@ export async function verify(folder: string, options: VerifyOptions): Promise<Ve
     if (series) yield* jobsOf(study.spec, series, runs);
   }
 
-  const reruns = rowsOf(jobs(), { workers: options.workers, modules: modulePaths(study) });
+  const reruns = runPool(jobs(), { workers: options.workers, modules: modulePaths(study) });
   try {
     for await (const row of reruns) {
       const read = awaited.get(position(row))!, fault = mismatch(read, row, plan.parameterColumns);

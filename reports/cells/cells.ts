@@ -1,13 +1,11 @@
-import { join } from "node:path";
 import { InputError } from "../../graphs/input_error.ts";
-import type { Row } from "../../pipelines/row.ts";
+import type { Row, Setup } from "../../pipelines/row.ts";
 import { parseInstanceName } from "../../pipelines/spec/instance_name.ts";
-import { describeRun, Plan, seriesKey } from "../../pipelines/spec/plan.ts";
-import type { Spec } from "../../pipelines/spec/spec.ts";
-import { type Manifest, RUNS_FILE } from "../../pipelines/store/manifest.ts";
-import { readRows } from "../../pipelines/store/read_rows.ts";
+import { describeRun, type Plan, seriesKey } from "../../pipelines/spec/plan.ts";
+import { DEFAULT_SEED } from "../../pipelines/spec/spec.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import type { Sample } from "../statistics/sample.ts";
+import { TraceCurves } from "./trace_curves.ts";
 
 /** The runs of one algorithm on one graph, in the order of their numbers. */
 export interface GraphRuns extends Sample {
@@ -37,20 +35,21 @@ export interface Cell {
   label: string;
   /** The algorithm's name if it ran with its default options. */
   standard?: string;
+  setup: Setup;
   graphs: GraphRuns[];
+  /** What the traces show, where the runs have them. */
+  curves?: TraceCurves;
 }
 
 /** A sink that sorts rows into cells. It keeps four numbers of a run. */
 export class CellCollector {
-  #spec?: Spec;
   #rank = new Map<string, number>();
   #cells = new Map<string, Cell>();
-  #graphs = new Map<string, GraphRuns>();
-  #last?: { row: Row; graph: GraphRuns };
+  #graphs = new Map<string, { cell: Cell; graph: GraphRuns }>();
+  #last?: { row: Row; cell: Cell; graph: GraphRuns };
 
-  /** The plan tells which algorithm is behind a label, and the order of the cells. */
+  /** The plan tells the order of the cells. Without one, it is the order of their first rows. */
   constructor(plan?: Plan) {
-    this.#spec = plan?.spec;
     for (const { experiment, recipe, variant } of plan?.series ?? []) {
       const key = seriesKey(experiment.name, parseInstanceName(recipe.name).stem, variant.label);
       if (!this.#rank.has(key)) this.#rank.set(key, this.#rank.size);
@@ -61,8 +60,9 @@ export class CellCollector {
     const last = this.#last?.row;
     const isLast = last?.instance === row.instance && last.algorithm === row.algorithm &&
       last.experiment === row.experiment;
-    if (!isLast) this.#last = { row, graph: this.#graphOf(row) };
-    const { graph } = this.#last!;
+    if (!isLast) this.#last = { row, ...this.#placeOf(row) };
+    const { cell, graph } = this.#last!;
+    if (row.trace) (cell.curves ??= new TraceCurves()).add(row.trace, row.iterations);
     graph.runs.push(row.run);
     graph.iterations.push(row.iterations);
     graph.solved.push(Number(row.solved));
@@ -94,30 +94,29 @@ export class CellCollector {
     });
   }
 
-  #graphOf(row: Row): GraphRuns {
+  #placeOf(row: Row): { cell: Cell; graph: GraphRuns } {
     const key = seriesKey(row.experiment, row.instance, row.algorithm);
     if (this.#graphs.has(key)) return this.#graphs.get(key)!;
     // Text that is a piece of a line would keep the whole megabyte that it was cut from.
-    const copy: Row = JSON.parse(JSON.stringify(row));
+    const copy: Row = JSON.parse(JSON.stringify({ ...row, trace: undefined }));
     const { instance, optimum, skipped_iterations: skipped = 0 } = copy;
     const runs = { runs: [], iterations: [], solved: [], firstFeasible: [] };
     const graph = { instance, optimum, skipped, ...runs, neverFeasible: 0, optimal: 0 };
-    this.#graphs.set(key, graph);
-    this.#cellOf(copy).graphs.push(graph);
-    return graph;
+    const cell = this.#cellOf(copy);
+    cell.graphs.push(graph);
+    this.#graphs.set(key, { cell, graph });
+    return { cell, graph };
   }
 
-  #cellOf({ experiment, problem, family, instance, n, k, budget, algorithm: label }: Row): Cell {
+  #cellOf(row: Row): Cell {
+    const { experiment, problem, family, instance, n, k, budget, algorithm: label } = row;
     const { stem, settings } = parseInstanceName(instance);
     const key = seriesKey(experiment, stem, label);
     if (!this.#cells.has(key)) {
-      const { name, label: _, ...options } = this.#spec?.experiments.find(({ name }) =>
-        name === experiment
-      )
-        ?.algorithms.find((variant) => variant.label === label) ?? { name: label, label };
-      const standard = Object.keys(options).length === 0 ? name : undefined;
+      const { setup = { seed: DEFAULT_SEED, algorithm: label, options: {} } } = row;
+      const standard = Object.keys(setup.options).length === 0 ? setup.algorithm : undefined;
       const names = { experiment, problem, family, instance: stem, label, standard };
-      this.#cells.set(key, { ...names, settings, n, k, budget, graphs: [] });
+      this.#cells.set(key, { ...names, setup, settings, n, k, budget, graphs: [] });
     }
     return this.#cells.get(key)!;
   }
@@ -130,21 +129,4 @@ function sortByRun(graph: GraphRuns): void {
   for (const column of ["runs", "iterations", "solved", "firstFeasible"] as const) {
     graph[column] = order.map((i) => graph[column][i]);
   }
-}
-
-export function readCells(
-  folder: string,
-  manifest: Manifest | undefined,
-  onWarning: (message: string) => void,
-): Cell[] {
-  const path = join(folder, RUNS_FILE), plan = manifest && new Plan(manifest.spec, ".");
-  const collector = new CellCollector(plan);
-  let hasWarned = false;
-  for (const { row, line } of readRows(path, { salvage: manifest?.status === "unfinished" })) {
-    collector.write(row);
-    if (hasWarned || !plan || plan.find(row)) continue;
-    hasWarned = true;
-    onWarning(`${path}, line ${line}: the manifest has no ${describeRun(row)}, but it is counted.`);
-  }
-  return collector.cells(path);
 }

@@ -18,6 +18,31 @@ export function bySetting(cells: readonly Summary[]): Summary[][] {
   return groups(cells, (cell) => `${cell.experiment}\n${cell.instance}`).map(([, group]) => group);
 }
 
+/** A test between two algorithms on the same graphs, as the page's table gives it. */
+export interface ComparisonRecord {
+  /** The experiment's name. */
+  experiment: string;
+  /** The graphs' name, without their number. */
+  instance: string;
+  /** The label of one algorithm. */
+  first: string;
+  /** The label of the other. */
+  second: string;
+  /** Vargha and Delaney's A: the chance that the first is the faster. */
+  effect: number;
+  /** Of the Mann-Whitney test, after Holm's correction over all the comparisons. */
+  p: number;
+  /** The label of the faster one, if p is below 5%. */
+  faster?: string;
+}
+
+export function comparisonRecord(
+  { first, second, effect, p, faster }: Comparison,
+): ComparisonRecord {
+  const { experiment, instance } = first, labels = { first: first.label, second: second.label };
+  return { experiment, instance, ...labels, effect, p, faster: faster?.label };
+}
+
 export function compare(cells: readonly Summary[]): Comparison[] {
   const tests = bySetting(cells).flatMap((group) =>
     group.slice(0, group.length > MAX_FOR_ALL_PAIRS ? 1 : -1).flatMap((first, i) =>

@@ -1,5 +1,5 @@
 import { deviation, sum } from "d3-array";
-import { type Field, formatTable } from "../../graphs/delimited.ts";
+import { formatTable } from "../../graphs/delimited.ts";
 import { Random } from "../../solvers/random.ts";
 import { bootstrapErt } from "../statistics/bootstrap.ts";
 import { wilson } from "../statistics/proportions.ts";
@@ -28,13 +28,13 @@ export function n2LnN(n: number): number {
   return n * n * Math.log(n);
 }
 
-export function summarise(cell: Cell, seed: number): Summary {
+export function summariseCell(cell: Cell): Summary {
   const { graphs } = cell;
   const times = graphs.flatMap(({ iterations }) => iterations), runs = times.length;
   const spent = sum(times), solved = sum(graphs, (graph) => sum(graph.solved));
   const order = ranked(graphs);
   const [q1, median, q3] = [0.25, 0.5, 0.75].map((p) => censoredQuantile(order, p));
-  const random = new Random(seed, "bootstrap", cell.instance, cell.label);
+  const random = new Random(cell.setup.seed, "bootstrap", cell.instance, cell.label);
   return {
     ...cell,
     runs,
@@ -53,8 +53,29 @@ export function summarise(cell: Cell, seed: number): Summary {
 
 const finite = (value?: number): number | undefined => Number.isFinite(value) ? value : undefined;
 
-/** A row of `summary.csv`. What is undefined or infinite stays empty. */
-export function summaryRecord(cell: Summary): Record<string, Field> {
+/** A row of `summary.csv`, by its columns. An undefined or infinite value is `undefined`. */
+export interface SummaryRecord {
+  /** The experiment's name. */
+  experiment: string;
+  /** The graphs' name, without their number. */
+  instance: string;
+  /** The algorithm's label. */
+  algorithm: string;
+  /** The number of runs. */
+  runs: number;
+  /** How many of them found a solution. */
+  solved: number;
+  /** Mean iterations. It is a lower bound if some runs ran out of budget. */
+  mean: number;
+  /** Median iterations. */
+  median?: number;
+  /** All iterations over the number of successes. */
+  ert?: number;
+  /** The other columns, and the family's parameters. */
+  [column: string]: string | number | boolean | undefined;
+}
+
+export function summaryRecord(cell: Summary): SummaryRecord {
   const { experiment, problem, family, instance, n, k, runs, solved, mean } = cell;
   const record = {
     experiment,

@@ -1,8 +1,5 @@
 import { range } from "d3-array";
-import { parseInstanceName } from "../../pipelines/spec/instance_name.ts";
-import { seriesKey } from "../../pipelines/spec/plan.ts";
-import type { Trace } from "../../pipelines/store/traces.ts";
-import type { Summary } from "./summary.ts";
+import type { Row } from "../../pipelines/row.ts";
 
 const TARGETS = [
   0,
@@ -12,14 +9,14 @@ const TARGETS = [
 const MOMENTS = range(61).map((quarter) => Math.round(10 ** (quarter / 4)));
 
 /** Sums a cell's traces up on fixed grids, so that no trace need be kept. */
-export class Progress {
+export class TraceCurves {
   #runs = 0;
   #longest = 1;
   #spent = TARGETS.map(() => 0);
   #reached = TARGETS.map(() => 0);
   #gaps = MOMENTS.map(() => 0);
 
-  add({ trace, iterations }: Trace): void {
+  add(trace: NonNullable<Row["trace"]>, iterations: number): void {
     if (trace.length === 0) return;
     this.#runs++;
     this.#longest = Math.max(this.#longest, iterations);
@@ -52,23 +49,4 @@ export class Progress {
       return this.#runs > 0 && isKnown ? [[moment, this.#gaps[i] / this.#runs]] : [];
     });
   }
-}
-
-export function collectProgress(
-  traces: Iterable<Trace>,
-  cells: readonly Summary[],
-): Map<Summary, Progress> {
-  const byKey = new Map(
-    cells.map((cell) => [seriesKey(cell.experiment, cell.instance, cell.label), cell]),
-  );
-  const progress = new Map<Summary, Progress>();
-  for (const trace of traces) {
-    const cell = byKey.get(
-      seriesKey(trace.experiment, parseInstanceName(trace.instance).stem, trace.algorithm),
-    );
-    if (!cell) continue;
-    if (!progress.has(cell)) progress.set(cell, new Progress());
-    progress.get(cell)!.add(trace);
-  }
-  return progress;
 }

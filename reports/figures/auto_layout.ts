@@ -5,13 +5,12 @@ import { numericValue } from "../../pipelines/spec/spec_schema.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import { bySetting } from "../cells/comparisons.ts";
 import type { Summary } from "../cells/summary.ts";
-import type { Progress } from "../cells/trace_curves.ts";
 import { describeSettings, ertWithInterval } from "./cell_points.ts";
 import { contestFigure } from "./contest.ts";
 import { distributionFigure, ECDF_CAPTION } from "./distribution.ts";
 import type { Palette } from "./drawing/palette.ts";
 import { type Figure, type Heading, heading, type Style, thinned } from "./figure.ts";
-import { progressFigure } from "./trace_figure.ts";
+import { traceFigure } from "./trace_figure.ts";
 
 const MAX_PANELS = 12;
 /** More curves in a panel cannot be told apart. */
@@ -70,7 +69,7 @@ export class AutoLayout {
     );
   }
 
-  addProgress(cells: readonly Summary[], progress: ReadonlyMap<Summary, Progress>): void {
+  addTraces(cells: readonly Summary[]): void {
     const caveat =
       "Each algorithm is measured in its own fitness, so compare shapes, and the ends at 0.";
     const captions = {
@@ -82,7 +81,7 @@ export class AutoLayout {
         `${cells[0].experiment}: fixed-${fixed} curves`,
         captions[fixed],
         bySetting(cells),
-        (head, some) => progressFigure(head, fixed, some, progress, this.#palette),
+        (head, some) => traceFigure(head, fixed, some, this.#palette),
       );
     }
   }

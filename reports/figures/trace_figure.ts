@@ -1,6 +1,5 @@
 /** Fixed-target and fixed-budget curves, from traces. */
 import type { Summary } from "../cells/summary.ts";
-import type { Progress } from "../cells/trace_curves.ts";
 import { formatNumber } from "../text/numbers.ts";
 import { describeSettings, tipOf } from "./cell_points.ts";
 import { chart, type Point } from "./drawing/chart.ts";
@@ -13,8 +12,8 @@ const VIEWS = {
   target: {
     axes: { x: GAP, y: { label: "expected iterations", kind: "log" } },
     columns: ["gap", "ert"],
-    points: (cell: Summary, progress: Progress): Point[] =>
-      progress.fixedTarget().map(([x, y]) => ({
+    points: (cell: Summary): Point[] =>
+      cell.curves!.fixedTarget().map(([x, y]) => ({
         x,
         y,
         tip: tipOf(cell, `ERT ${formatNumber(y)} to a gap of ${x}`),
@@ -26,8 +25,8 @@ const VIEWS = {
       y: { ...GAP, label: "mean fitness still missing" },
     },
     columns: ["iterations", "mean_gap"],
-    points: (cell: Summary, progress: Progress): Point[] =>
-      progress.fixedBudget(cell.budget).map(([x, y], i) => ({
+    points: (cell: Summary): Point[] =>
+      cell.curves!.fixedBudget(cell.budget).map(([x, y], i) => ({
         x,
         y,
         tip: i % 2
@@ -37,18 +36,17 @@ const VIEWS = {
   },
 } as const;
 
-export function progressFigure(
+export function traceFigure(
   heading: Heading,
   fixed: keyof typeof VIEWS,
   settings: readonly Summary[][],
-  progress: ReadonlyMap<Summary, Progress>,
   palette: Palette,
 ): Figure | undefined {
   const { axes, columns, points: pointsOf } = VIEWS[fixed], data: Figure["data"] = [];
   const panels = settings.map((cells) => ({
     title: describeSettings(cells[0].settings) || cells[0].instance,
-    lines: cells.filter((cell) => progress.has(cell)).map((cell) => {
-      const points = pointsOf(cell, progress.get(cell)!), { instance, label: algorithm } = cell;
+    lines: cells.filter((cell) => cell.curves).map((cell) => {
+      const points = pointsOf(cell), { instance, label: algorithm } = cell;
       for (const { x, y } of points) {
         data.push({ instance, algorithm, [columns[0]]: x, [columns[1]]: y });
       }

@@ -4,7 +4,6 @@ import { sizeOf } from "../../pipelines/spec/plan.ts";
 import type { Manifest } from "../../pipelines/store/manifest.ts";
 import { compare } from "../cells/comparisons.ts";
 import type { Summary } from "../cells/summary.ts";
-import type { Progress } from "../cells/trace_curves.ts";
 import { AutoLayout } from "../figures/auto_layout.ts";
 import { Palette } from "../figures/drawing/palette.ts";
 import type { Figure } from "../figures/figure.ts";
@@ -22,13 +21,13 @@ const POLICY =
 
 export interface Results {
   cells: readonly Summary[];
-  progress: ReadonlyMap<Summary, Progress>;
+  title?: string;
   manifest?: Manifest;
-  /** Whether the runs differ from those that the manifest's digest is of. */
-  isChanged: boolean;
+  /** Why the runs are not those of a whole study, if they are not. */
+  caveat?: string;
 }
 
-function figuresOf({ cells, progress, manifest }: Results): Figure[] {
+function figuresOf({ cells, manifest }: Results): Figure[] {
   const palette = new Palette(cells), isPaper = manifest?.spec.layout === "paper";
   const experiments = [...Map.groupBy(cells, (cell) => cell.experiment).values()];
   // The paper has one experiment on each family, and names them alike. Any other gets its own.
@@ -40,30 +39,23 @@ function figuresOf({ cells, progress, manifest }: Results): Figure[] {
   const auto = new AutoLayout(palette, isPaper ? "S" : "");
   for (const own of experiments) {
     if (!own.some((cell) => isPapers(cell) && drawn.has(cell.instance))) auto.addRunTimes(own);
-    auto.addProgress(own, progress);
+    auto.addTraces(own);
   }
   return [...numbered.filter((figure) => figure !== undefined), ...auto.figures];
 }
 
-function notice(runs: number, { manifest, isChanged }: Results): Content {
-  if (!manifest) return undefined;
-  const planned = sizeOf(manifest.spec).runs, { shard, status } = manifest;
-  if (status === "finished" && !isChanged && !shard) return undefined;
-  const state = status === "unfinished"
-    ? "This study is unfinished"
-    : shard && !isChanged
-    ? `This is shard ${shard.index} of ${shard.count}`
-    : "runs.csv is not as the study wrote it";
-  return markup`<p class="notice"><b>${state}:</b> the page rests on ${counted(runs, "run")} of the
-    ${formatCount(planned)} planned.</p>`;
+function notice(runs: number, { manifest, caveat }: Results): Content {
+  const planned = manifest && ` of the ${formatCount(sizeOf(manifest.spec).runs)} planned`;
+  return caveat &&
+    markup`<p class="notice"><b>${caveat}:</b> the page rests on ${
+      counted(runs, "run")
+    }${planned}.</p>`;
 }
 
-function repeatSection(manifest?: Manifest): Markup {
-  if (!manifest) {
-    return markup`<p>The folder has no manifest, so the command and seed are unknown.</p>`;
-  }
+function repeatSection(manifest: Manifest): Markup {
   const { command, spec, versions: { jumpRepair, deno, engines }, sha256 } = manifest;
-  return markup`<pre>deno task ${command.map(shellWord).join(" ")}</pre>
+  return markup`<h2 id="repeat">Repeat this study</h2>
+    <pre>deno task ${command.map(shellWord).join(" ")}</pre>
     <dl>
     <dt>Seed</dt><dd>${spec.seed}</dd>
     <dt>Engine</dt><dd>${spec.engine} (fast version ${engines.fast}, reference version ${engines.reference})</dd>
@@ -77,14 +69,14 @@ export function renderPage(results: Results): string {
   const { cells, manifest } = results, isPaper = manifest?.spec.layout === "paper";
   const figures = figuresOf(results), comparisons = compare(cells);
   const runs = sum(cells, (cell) => cell.runs), solved = sum(cells, (cell) => cell.solved);
-  const title = isPaper ? "Focused jump-and-repair, run again" : manifest?.spec.name ?? "Runs";
+  const title = isPaper ? "Focused jump-and-repair, run again" : results.title ?? "Runs";
   const sections = Object.entries({
     Claims: claimsSection({ cells, comparisons }, isPaper ? figures : [], isPaper),
     Figures: markup`<h2 id="figures">Figures</h2>${figures.map(figureSection)}`,
     Summary: summarySection(cells),
     Comparisons: comparisonsSection(comparisons),
     Growth: fitsSection(cells),
-    Repeat: markup`<h2 id="repeat">Repeat this study</h2>${repeatSection(manifest)}`,
+    Repeat: manifest && repeatSection(manifest),
   }).filter(([, content]) => content);
 
   return markup`<!doctype html>

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { instanceName } from "../../pipelines/spec/instance_name.ts";
 import { CellCollector } from "../../reports/cells/cells.ts";
-import { summarise } from "../../reports/cells/summary.ts";
+import { summariseCell } from "../../reports/cells/summary.ts";
 
 /**
  * A cell of made-up runs. Their times lie within a fifth of `time`, or within `spread`. All but the
@@ -20,5 +20,5 @@ export function madeUpCell(algorithm, family, settings, options) {
       ...changes,
     });
   }
-  return summarise(collector.cells()[0], 1);
+  return summariseCell(collector.cells()[0]);
 }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { range } from "d3-array";
 import { Random } from "jump-repair";
 import { summaryRecord } from "../../../reports/cells/summary.ts";
-import { Progress } from "../../../reports/cells/trace_curves.ts";
+import { TraceCurves } from "../../../reports/cells/trace_curves.ts";
 import { bootstrapErt } from "../../../reports/statistics/bootstrap.ts";
 import { fitGrowth } from "../../../reports/statistics/growth_fit.ts";
 import { pFewer, wilson } from "../../../reports/statistics/proportions.ts";
@@ -111,9 +111,9 @@ Deno.test("censored runs count in the expected running time, and flag the mean",
 });
 
 Deno.test("fixed-target and fixed-budget curves", () => {
-  const progress = new Progress();
-  progress.add({ iterations: 10, trace: [[0, 0, 3], [4, 2, 1], [10, 3, 0]] });
-  progress.add({ iterations: 100, trace: [[0, 0, 3], [2, 1, 2]] });
+  const progress = new TraceCurves();
+  progress.add([[0, 0, 3], [4, 2, 1], [10, 3, 0]], 10);
+  progress.add([[0, 0, 3], [2, 1, 2]], 100);
   assert.deepEqual(progress.fixedTarget(), [[0, 110], [1, 104], [2, 3]]);
   const gaps = new Map(progress.fixedBudget(100));
   assert.deepEqual([1, 2, 6, 10, 100].map((moment) => gaps.get(moment)), [3, 2.5, 1.5, 1, 1]);

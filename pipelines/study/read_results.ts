@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { exists } from "../disk/files.ts";
+import type { Row } from "../row.ts";
+import { parseInstanceName } from "../spec/instance_name.ts";
+import { Plan } from "../spec/plan.ts";
+import {
+  findManifest,
+  type Manifest,
+  readManifest,
+  RUNS_FILE,
+  TRACES_FILE,
+} from "../store/manifest.ts";
+import { readRows } from "../store/read_rows.ts";
+import { readTraces, TraceFinder } from "../store/traces.ts";
+
+/**
+ * Streams the rows of a result folder, with their parameters, and with their traces if the study
+ * recorded them. Of an unfinished study it gives the rows so far.
+ *
+ * @example
+ * ```ts
+ * import { readResults, runStudy } from "jump-repair";
+ * import assert from "node:assert/strict";
+ *
+ * const out = Deno.makeTempDirSync(), instances = { family: "biclique", n: 10, k: 2 };
+ * await runStudy({ experiments: [{ instances, runs: 3 }] }, { out, report: false });
+ * for await (const row of readResults(out)) assert.equal(row.parameters.n, 10);
+ * Deno.removeSync(out, { recursive: true });
+ * ```
+ */
+export async function* readResults(folder: string): AsyncGenerator<Row> {
+  const manifest = exists(join(folder, RUNS_FILE)) ? findManifest(folder) : readManifest(folder);
+  yield* storedRows(folder, manifest, { withTraces: true });
+}
+
+interface StoredRowOptions {
+  withTraces: boolean;
+  /** Hears of each row that the manifest's study does not have. */
+  onStray?: (row: Row, line: number) => void;
+}
+
+/** The rows of `runs.csv`, with what the manifest and `traces.jsonl` add to them. */
+export function* storedRows(
+  folder: string,
+  manifest: Manifest | undefined,
+  { withTraces, onStray }: StoredRowOptions,
+): Generator<Row> {
+  const salvage = manifest?.status === "unfinished", tracesPath = join(folder, TRACES_FILE);
+  const plan = manifest && new Plan(manifest.spec, ".");
+  const traces = withTraces && exists(tracesPath)
+    ? new TraceFinder(readTraces(tracesPath, { salvage }))
+    : undefined;
+  try {
+    for (const { row, line } of readRows(join(folder, RUNS_FILE), { salvage })) {
+      const series = plan?.find(row);
+      if (plan && !series) onStray?.(row, line);
+      row.parameters = series?.recipe.parameters ?? parseInstanceName(row.instance).settings;
+      row.setup = series?.setup;
+      row.trace = series?.experiment.trace === false ? undefined : traces?.take(row);
+      yield row;
+    }
+  } finally {
+    traces?.close();
+  }
+}

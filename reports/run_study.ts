@@ -1,0 +1,100 @@
+import { join } from "node:path";
+import { z } from "zod";
+import { JsonFile } from "../pipelines/disk/json_file.ts";
+import type { Row } from "../pipelines/row.ts";
+import type { Shard } from "../pipelines/spec/plan.ts";
+import type { Study } from "../pipelines/spec/spec.ts";
+import { BUDGET, ENGINE, RUNS, SEED } from "../pipelines/spec/spec_schema.ts";
+import { MANIFEST } from "../pipelines/store/manifest.ts";
+import { checkGraphFiles } from "../pipelines/study/check_graph_files.ts";
+import { fillFolder } from "../pipelines/study/fill_folder.ts";
+import { loadStudy, overridden, type Overrides } from "../pipelines/study/load_study.ts";
+import type { Sink } from "../pipelines/tee.ts";
+import { reportFinished, type StudyResult } from "./write_report.ts";
+
+/** Options of {@linkcode runStudy}. They are those of the `experiment` command. */
+export interface StudyOptions extends Overrides {
+  /** The result folder. The default is `results/NAME`. */
+  out?: string;
+  /** Whether to write the page. The default is yes. */
+  report?: boolean;
+  /** Discards the folder's results first. */
+  force?: boolean;
+  /** Makes only this share of the runs, for `merge`. */
+  shard?: Shard;
+  /** How many threads to use. The default is one for each core. */
+  workers?: number;
+  /** Stops the study, which keeps its finished runs, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** The arguments that the page gives for repeating the study, before any overrides. */
+  command?: string[];
+  /** Hears of what is odd but does not stop the study. The default is `console.warn`. */
+  onWarning?: (message: string) => void;
+  /** Hears how many runs the folder has and lacks. It may return a sink for the new rows. */
+  onStart?: (kept: number, left: number, out: string) => Sink<Row> | void;
+}
+
+const OPTIONS = z.strictObject({
+  out: z.string().min(1),
+  seed: SEED,
+  runs: RUNS,
+  budget: BUDGET,
+  engine: ENGINE,
+  only: z.array(z.string()),
+  report: z.boolean(),
+  force: z.boolean(),
+  shard: z.object({ index: z.int().min(1), count: z.int().min(1) })
+    .refine(({ index, count }) => index <= count, "expected an index of at most the count"),
+  workers: z.number(),
+  signal: z.instanceof(AbortSignal),
+  command: z.array(z.string()),
+  onWarning: z.instanceof(Function),
+  onStart: z.instanceof(Function),
+}).partial();
+
+/**
+ * Runs the study in a spec, or continues it, and writes its result folder. `spec` is the path of a
+ * spec or a manifest, or a spec as an object, whose paths start at the working folder.
+ *
+ * @example
+ * ```ts
+ * import { runStudy } from "jump-repair";
+ * import assert from "node:assert/strict";
+ *
+ * const out = Deno.makeTempDirSync(), instances = { family: "biclique", n: 10, k: 2 };
+ * const { runs } = await runStudy({ experiments: [{ instances, runs: 5 }] }, { out });
+ * assert.equal(runs, 5);
+ * Deno.removeSync(out, { recursive: true });
+ * ```
+ */
+export async function runStudy(
+  spec: string | object,
+  options: StudyOptions = {},
+): Promise<StudyResult> {
+  JsonFile.ofValue({}, "The options of runStudy").check(OPTIONS, options, []);
+  const { study, out } = await prepareStudy(spec, options);
+  const { report = true, shard, onWarning = console.warn } = options;
+  return fillFolder(study, {
+    ...options,
+    out,
+    onStart: (kept, left) => options.onStart?.(kept, left, out),
+    onFinish: (manifest) =>
+      reportFinished(out, manifest, { withPage: report && !shard, onWarning }),
+  });
+}
+
+/** Does all that can be done without writing: it loads the study, and checks its graph files. */
+export async function prepareStudy(
+  spec: string | object,
+  options: StudyOptions,
+): Promise<{ study: Study; out: string }> {
+  const loaded = await loadStudy(spec), { shard } = options;
+  const name = loaded.spec.name.replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(0, 80);
+  const out = options.out ??
+    join("results", shard ? `${name}-${shard.index}-of-${shard.count}` : name);
+  // A spec that was an object has no file but the manifest.
+  const command = options.command ?? loaded.command ?? ["experiment", join(out, MANIFEST)];
+  const study = overridden({ ...loaded, command }, options);
+  checkGraphFiles(study, options.onWarning ?? console.warn);
+  return { study, out };
+}
