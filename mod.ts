@@ -39,7 +39,16 @@ export { runStudy, type StudyOptions } from "./reports/run_study.ts";
 export { summarise } from "./reports/summarise.ts";
 export type { StudyResult } from "./reports/write_report.ts";
 export { type Sink, tee } from "./pipelines/tee.ts";
-export type { Algorithm, Engine, Observer, Outcome, Solver, Task } from "./solvers/algorithm.ts";
+export type {
+  Algorithm,
+  Engine,
+  Observer,
+  Outcome,
+  Snapshot,
+  Solver,
+  Task,
+} from "./solvers/algorithm.ts";
+export type { Jump, Mutation, Operator, Repair } from "./solvers/operator.ts";
 export type { Parameter, Parameters, Settings } from "./solvers/parameter.ts";
 export type { Operators, Problem, SearchPoint } from "./solvers/problem.ts";
 export { Random } from "./solvers/random.ts";

@@ -1,10 +1,12 @@
 /** `deno task bench`: simulated iterations a second, on one core, with the engines taking turns. */
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { median } from "d3-array";
 import { messageOf } from "../graphs/input_error.ts";
+import { named } from "../graphs/suggestion.ts";
 import { instances } from "../pipelines/instances.ts";
-import { BUILT_IN, named } from "../pipelines/spec/catalogue.ts";
+import { BUILT_IN, loadCatalogue } from "../pipelines/spec/catalogue.ts";
 import type { Instance } from "../pipelines/spec/instance.ts";
 import { formatNumber } from "../reports/text/numbers.ts";
 import type { Engine } from "../solvers/algorithm.ts";
@@ -23,6 +25,10 @@ const NATIVE_MAX_VERTICES = 128;
 /** Stepwise simulators have a steady pace, so they are timed on runs cut off at these budgets. */
 const NATIVE_BUDGET = 3e7, REFERENCE_ITERATIONS = 1e6;
 
+const CATALOGUE = await loadCatalogue([
+  fileURLToPath(new URL("../examples/copies.ts", import.meta.url)),
+]);
+
 interface Effort {
   iterations: number;
   seconds: number;
@@ -38,9 +44,13 @@ function timeEngine(
 ): Effort {
   const { graph, k = 0, name } = instance,
     problem = named("problem", BUILT_IN.problems, instance.problem!);
-  const task = { problem, graph, k, lowerBound: 0, engine, options: {} };
+  const task = { problem, graph, k, lowerBound: 0, engine, options: workload.options ?? {} };
   const start = performance.now();
-  const solver = checkedSolver(named("algorithm", BUILT_IN.algorithms, workload.algorithm), task);
+  const solver = checkedSolver(
+    named("algorithm", BUILT_IN.algorithms, workload.algorithm),
+    task,
+    CATALOGUE,
+  );
   let iterations = 0;
   for (let run = 0; run < runs && (engine === "fast" || iterations < budget); run++) {
     iterations += solver.run(new Random(name, round, run), budget).iterations;

@@ -1,8 +1,11 @@
 import type { Choices } from "../pipelines/spec/spec.ts";
+import type { Settings } from "../solvers/parameter.ts";
 
 export interface Workload {
   name: string;
   algorithm: "jump-repair" | "ea";
+  /** They may name the operators of `examples/copies.ts`. */
+  options?: Settings;
   instances: Choices[];
   /** Of the fast engine on each graph, in each round. */
   runs: number;
@@ -14,6 +17,8 @@ const GRID = { n: [20, 30, 40, 50, 60, 70, 80, 90, 100], k: [3, 4, 5, 6, 7, 8] }
 function jumpRepair(name: string, runs: number, ...instances: Choices[]): Workload {
   return { name, algorithm: "jump-repair", instances, runs, budget: 3e7 };
 }
+
+const PLANTED = { family: "planted", n: 100, k: 8, p: 0.25, count: 5 };
 
 export const WORKLOADS: readonly Workload[] = [
   // Ten planted graphs for each setting, as in the paper, so that the classes keep their weights.
@@ -38,7 +43,11 @@ export const WORKLOADS: readonly Workload[] = [
     runs: 40,
     budget: 3e7,
   },
-  jumpRepair("planted-100", 100, { family: "planted", n: 100, k: 8, p: 0.25, count: 5 }),
+  jumpRepair("planted-100", 100, PLANTED),
+  { ...jumpRepair("own-jump", 30, PLANTED), options: { jump: "coins" } },
+  { ...jumpRepair("own-repair", 30, PLANTED), options: { repair: "neighbours" } },
+  { ...jumpRepair("own-mutation", 20, PLANTED), options: { mutation: "each-bit" } },
+  { ...jumpRepair("own-one-bit-mutation", 20, PLANTED), options: { mutation: "one-bit" } },
   jumpRepair("planted-1000", 4, { family: "planted", n: 1000, k: 8, p: 0.25, count: 5 }),
   jumpRepair("tournament-60", 30, { family: "planted-tournament", n: 60, k: 4, count: 5 }),
   jumpRepair("oct-60", 4, { family: "planted-oct", n: 60, k: 4, p: 0.25, count: 5 }),

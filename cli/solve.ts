@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { FORMAT_NAMES, type ParsedGraph } from "../graphs/parse_graph.ts";
+import { named } from "../graphs/suggestion.ts";
 import {
   DEFAULT_ALGORITHM,
   DEFAULT_TIME_LIMIT,
@@ -8,7 +9,7 @@ import {
   type SolveOptions,
   type SolveResult,
 } from "../pipelines/solve/solve.ts";
-import { loadCatalogue, named } from "../pipelines/spec/catalogue.ts";
+import { loadCatalogue } from "../pipelines/spec/catalogue.ts";
 import { readGraphFile } from "../pipelines/spec/file_family.ts";
 import { counted, formatCount } from "../reports/text/numbers.ts";
 import { note, onInterrupt, print, warn } from "./terminal.ts";

@@ -133,3 +133,8 @@ export function* edges(graph: Graph): Generator<[number, number]> {
     for (const v of neighbours(graph, u)) if (graph.directed || u < v) yield [u, v];
   }
 }
+
+/** A graph that shares no array with the original. */
+export function copyOf({ n, m, directed, offsets, targets, loops }: Graph): Graph {
+  return { n, m, directed, offsets: offsets.slice(), targets: targets.slice(), loops: [...loops] };
+}

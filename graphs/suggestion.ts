@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { quote } from "./input_error.ts";
+import { InputError, quote } from "./input_error.ts";
 
 /** Says that a name is unknown, and offers the one that was probably meant, or else all. */
 export function unknownName(kind: string, name: string, known: readonly string[]): string {
@@ -16,4 +16,14 @@ export function unknownName(kind: string, name: string, known: readonly string[]
 /** Makes a sentence of a cause. */
 export function sentence(cause: string): string {
   return `${cause[0].toUpperCase()}${cause.slice(1)}${/[.?]$/.test(cause) ? "" : "."}`;
+}
+
+export function named<T extends { name: string }>(
+  kind: string,
+  list: readonly T[],
+  name: string,
+): T {
+  const found = list.find((entry) => entry.name === name);
+  if (found) return found;
+  throw new InputError(sentence(unknownName(kind, name, list.map((entry) => entry.name))));
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
+import { named } from "../graphs/suggestion.ts";
 import { JsonFile } from "./disk/json_file.ts";
-import { loadCatalogue, named } from "./spec/catalogue.ts";
+import { loadCatalogue } from "./spec/catalogue.ts";
 import { Expander } from "./spec/expand_spec.ts";
 import { generate, type Instance } from "./spec/instance.ts";
 import { recipes } from "./spec/plan.ts";

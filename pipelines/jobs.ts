@@ -1,7 +1,8 @@
+import { named } from "../graphs/suggestion.ts";
 import type { Engine } from "../solvers/algorithm.ts";
 import { JsonFile } from "./disk/json_file.ts";
 import { inPortions, type Job } from "./pool/job.ts";
-import { loadCatalogue, named } from "./spec/catalogue.ts";
+import { loadCatalogue } from "./spec/catalogue.ts";
 import { Expander } from "./spec/expand_spec.ts";
 import type { Instance } from "./spec/instance.ts";
 import { type Choices, DEFAULT_SEED, type Variant } from "./spec/spec.ts";

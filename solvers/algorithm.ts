@@ -25,8 +25,26 @@ export interface Task {
   readonly options: Settings;
 }
 
-/** Hears of the start point and of each improvement. `gap` is the fitness still missing. */
-export type Observer = (iteration: number, fitness: number, gap: number) => void;
+/** What a replay draws of a search point. */
+export interface Snapshot {
+  /** The set's members. */
+  set: number[];
+  /** The subgraph's vertices. The default is all. */
+  subgraph?: number[];
+  /** If a jump made the point, the members that it dropped, and those that the repair added. */
+  jump?: { dropped: number[]; repaired: number[] };
+}
+
+/**
+ * Hears of the start point and of each improvement. `gap` is the fitness still missing. Only a
+ * replay calls `look`, so it may be slow.
+ */
+export type Observer = (
+  iteration: number,
+  fitness: number,
+  gap: number,
+  look?: () => Snapshot,
+) => void;
 
 /** How a run ended. */
 export interface Outcome {
@@ -34,7 +52,7 @@ export interface Outcome {
   solved: boolean;
   /** The solution, or else the set that it held last. */
   set: number[];
-  /** Offspring made. The start point is iteration 0. */
+  /** Offspring made, which is the budget if it ran out. The start point is iteration 0. */
   iterations: number;
   /** The iteration of the first feasible point. */
   firstFeasible?: number;

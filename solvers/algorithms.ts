@@ -6,12 +6,20 @@ import { restart } from "./algorithms/restart.ts";
 import { standardEa } from "./algorithms/standard_ea.ts";
 import { FastJumpRepairEa } from "./fast/fast_jump_repair_ea.ts";
 import { FastStandardEa } from "./fast/fast_standard_ea.ts";
+import type { OperatorTask } from "./operator.ts";
+import { mixedJump } from "./operators/mixed_jump.ts";
+import { OPERATOR_OPTIONS } from "./operators/operators.ts";
 import { MUTATION_RATE } from "./operators/standard_mutation.ts";
 import type { Parameters } from "./parameter.ts";
 import type { Problem } from "./problem.ts";
 
+const { jump, repair, mutation } = OPERATOR_OPTIONS;
+
+/** The options of Algorithm 1, but for the choice of its jump. */
 function jumpRepairOptions(problem: Problem): Parameters {
   return {
+    repair,
+    mutation,
     mutationRate: MUTATION_RATE,
     keepProbability: {
       type: "number",
@@ -30,7 +38,7 @@ function searchFor(task: Task): Search {
   return (k, random, budget, observe) => ea.search(k, random, budget, observe);
 }
 
-function jumpRepair(task: Task): Solver {
+function jumpRepair(task: OperatorTask): Solver {
   const search = searchFor(task);
   return {
     engine: task.engine,
@@ -39,17 +47,22 @@ function jumpRepair(task: Task): Solver {
 }
 
 export const ALGORITHMS: readonly Algorithm[] = [
-  { name: "jump-repair", options: jumpRepairOptions, prepare: jumpRepair },
+  {
+    name: "jump-repair",
+    options: (problem) => ({ jump, ...jumpRepairOptions(problem) }),
+    prepare: jumpRepair,
+  },
   {
     name: "ea",
     problems: ["vc"],
-    options: () => ({ mutationRate: MUTATION_RATE }),
+    options: () => ({ mutation, mutationRate: MUTATION_RATE }),
     prepare: (task) => task.engine === "fast" ? new FastStandardEa(task) : standardEa(task),
   },
   {
     name: "restart",
     ignoresK: true,
     options: (problem) => ({
+      jump,
       ...jumpRepairOptions(problem),
       restartConstant: {
         type: "number",
@@ -65,15 +78,9 @@ export const ALGORITHMS: readonly Algorithm[] = [
     name: "jump-repair-mixed",
     options: (problem) => ({
       ...jumpRepairOptions(problem),
-      exponent: {
-        type: "number",
-        description: "The other jump drops a members with a chance in proportion to a^-exponent.",
-        min: 0,
-        max: 20,
-        default: 1.5,
-      },
+      ...mixedJump.options!(problem),
     }),
-    prepare: jumpRepair,
+    prepare: (task) => jumpRepair({ ...task, jump: mixedJump }),
   },
   {
     name: "gsemo",

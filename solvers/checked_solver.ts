@@ -1,8 +1,18 @@
 import type { Graph } from "../graphs/graph.ts";
 import { withoutLoops } from "../graphs/self_loops.ts";
-import type { Algorithm, Solver, Task } from "./algorithm.ts";
+import type { Algorithm, Engine, Observer, Outcome, Solver, Task } from "./algorithm.ts";
+import { ALGORITHMS } from "./algorithms.ts";
+import { Isolation } from "./isolation.ts";
+import type { Operator } from "./operator.ts";
+import {
+  chosenOperators,
+  OPERATORS,
+  type OperatorTables,
+  optionsOfOperators,
+} from "./operators/operators.ts";
 import { withDefaults } from "./parameter.ts";
 import type { Problem } from "./problem.ts";
+import type { Random } from "./random.ts";
 
 /** Throws unless the problem's independent checker accepts `solution`. */
 export function assertSolution(
@@ -11,37 +21,98 @@ export function assertSolution(
   solution: readonly number[],
   k: number,
 ): void {
-  const isSet = new Set(solution).size === solution.length &&
-    solution.every((v) => Number.isInteger(v) && v >= 0 && v < graph.n);
-  if (!isSet || solution.length > k || !problem.check(graph, solution)) {
-    throw new Error(`the ${problem.name} checker rejects the solution [${solution.slice(0, 20)}]`);
+  const start = `the solution [${solution.slice(0, 20)}${solution.length > 20 ? ",..." : ""}]`;
+  const stray = solution.findIndex((v) => !(Number.isInteger(v) && v >= 0 && v < graph.n));
+  if (stray >= 0) throw new Error(`${start} holds ${solution[stray]}, which is no vertex`);
+  if (new Set(solution).size < solution.length) throw new Error(`${start} repeats a vertex`);
+  if (!problem.check(graph, solution)) {
+    throw new Error(`the ${problem.name} checker rejects ${start}`);
+  }
+  if (solution.length > k) {
+    throw new Error(`${start} is valid, but has ${solution.length} vertices where k is ${k}`);
   }
 }
 
-/** Prepares any algorithm for a graph that may have self-loops, and checks what it finds. */
-export function checkedSolver(algorithm: Algorithm, task: Task): Required<Solver> {
-  const { problem } = task;
+const COUNTS = ["iterations", "firstFeasible", "evaluations", "skippedIterations"] as const;
+
+function assertCounts(outcome: Outcome, budget: number): void {
+  if (typeof outcome?.solved !== "boolean" || outcome.iterations === undefined) {
+    throw new Error("the run must return solved, set and a number of iterations");
+  }
+  for (const key of COUNTS) {
+    const count = outcome[key] ?? 0;
+    if (Number.isInteger(count) && count >= 0) continue;
+    throw new Error(`the run must return a whole number as ${key}, not ${count}`);
+  }
+  if (outcome.iterations > budget + (outcome.skippedIterations ?? 0)) {
+    throw new Error(`the run claims ${outcome.iterations} iterations, but its budget is ${budget}`);
+  }
+}
+
+export interface CheckedOutcome extends Outcome {
+  /** The fitness still missing. Unknown for an unsolved run that never called `observe`. */
+  gap?: number;
+}
+
+export interface CheckedSolver {
+  readonly engine: Engine;
+  run(random: Random, budget: number, observe?: Observer): CheckedOutcome;
+}
+
+/** Fills in the defaults and the operators, and keeps whatever comes from a module apart. */
+function prepare(
+  algorithm: Algorithm,
+  given: Task,
+  tables: OperatorTables,
+  isolation: Isolation,
+): Solver {
+  const { problem } = given, parameters = algorithm.options?.(problem) ?? {};
+  const chosen = chosenOperators(parameters, given.options, tables);
+  const further = optionsOfOperators(chosen.map(([, operator]) => operator), problem);
+  const task = { ...given, options: withDefaults({ ...parameters, ...further }, given.options) };
+  if (!ALGORITHMS.includes(algorithm)) {
+    return isolation.prepare(task, (own) => algorithm.prepare(own));
+  }
+
+  const operators = chosen.map(([kind, operator]) => {
+    if ((OPERATORS[`${kind}s`] as Operator[]).includes(operator)) return [kind, operator];
+    const { prepare } = operator as Operator & { prepare(task: Task, more: unknown): unknown };
+    const isolated = (_: Task, more: unknown): unknown =>
+      isolation.prepare(task, (own) => prepare(own, more));
+    return [kind, { ...operator, prepare: isolated }];
+  });
+  return algorithm.prepare({
+    ...task,
+    ...Object.fromEntries(operators),
+    problem: isolation.problem(problem),
+  });
+}
+
+/** Prepares any algorithm for a graph that may have self-loops, and checks what it returns. */
+export function checkedSolver(algorithm: Algorithm, task: Task, tables = OPERATORS): CheckedSolver {
   const { graph, restore } = withoutLoops(task.graph);
   const looped = task.graph.loops.length;
   const k = algorithm.ignoresK ? Infinity : task.k;
-  const solver = algorithm.prepare({
-    ...task,
-    graph,
+  const sizes = {
     k: Math.max(0, task.k - looped),
     lowerBound: Math.max(0, task.lowerBound - looped),
-    options: withDefaults(algorithm.options?.(problem) ?? {}, task.options),
-  });
+  };
+  const isolation = new Isolation(), problem = isolation.problem(task.problem);
+  const solver = prepare(algorithm, { ...task, ...sizes, graph }, tables, isolation);
   return {
     engine: solver.engine ?? "reference",
     run(random, budget, observe) {
       if (looped > k) return { solved: false, set: restore([]), iterations: budget };
-      const outcome = solver.run(random, budget, observe);
-      if (typeof outcome?.solved !== "boolean" || !(outcome.iterations >= 0)) {
-        throw new Error("the run must return solved, set and a number of iterations");
-      }
+      isolation.reset();
+      let lastGap = NaN;
+      const outcome = solver.run(random, budget, (iteration, fitness, gap, look) => {
+        lastGap = gap;
+        observe?.(iteration, fitness, gap, look);
+      });
+      assertCounts(outcome, budget);
       const set = restore(outcome.set ?? []);
       if (outcome.solved) assertSolution(problem, task.graph, set, k);
-      return { ...outcome, set };
+      return { ...outcome, set, gap: outcome.solved ? 0 : lastGap >= 0 ? lastGap : undefined };
     },
   };
 }

@@ -9,11 +9,15 @@ export interface SearchPoint {
   readonly k: number;
   /** |x_S|, which counts members outside the subgraph too. */
   readonly setSize: number;
+  /** The vertices of x_S in ascending order, as a new array. */
+  members(): number[];
+  /** Whether `v` is in x_S. */
+  inSet(v: number): boolean;
   /** Whether `v` is in x_V. */
   inSubgraph(v: number): boolean;
   /** Whether `v` is in x_V but not in x_S. The free vertices must hold no conflict. */
   isFree(v: number): boolean;
-  /** Puts `v` into x_S, unless it is there. */
+  /** Puts `v` into x_S, unless it is there. Only a repair may call this. */
   add(v: number): void;
 }
 
@@ -63,4 +67,14 @@ export interface Problem {
 
 export function staysClean(operators: Operators, x: SearchPoint, changed: Vertices): boolean {
   return operators.staysClean ? operators.staysClean(x, changed) : operators.isClean(x);
+}
+
+/** Why an algorithm or an operator is not for `problem`, if it is not. */
+export function problemComplaint(
+  { name, problems }: { name: string; problems?: readonly string[] },
+  problem: Problem,
+  verb = "solves",
+): string | undefined {
+  if (!problems || problems.includes(problem.name)) return undefined;
+  return `${name} ${verb} only ${problems.join(", ")}, not ${problem.name}`;
 }

@@ -55,6 +55,11 @@ export class Random {
     return probability === 0.5 ? this.#source.next() < 0 : this.uniform() < probability;
   }
 
+  /** 1 with the given probability, and otherwise 0. It draws what `chance` would. */
+  coin(probability: number): number {
+    return probability === 0.5 ? this.#source.next() >>> 31 : Number(this.uniform() < probability);
+  }
+
   /** Puts the first `count` items in a random order. */
   shuffle<Items extends { length: number; [index: number]: unknown }>(
     items: Items,

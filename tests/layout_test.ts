@@ -24,7 +24,10 @@ const RANKS = {
   pipelines: [["disk", "row.ts"], ["spec"], ["pool", "store", "solve"], ["."], ["study"], [
     "cluster",
   ]],
-  solvers: [[".", "points"], ["operators", "problems"], ["algorithms"], ["fast", "exact"], [
+  solvers: [[".", "points"], ["operators", "problems"], ["algorithms", "isolation.ts"], [
+    "fast",
+    "exact",
+  ], [
     "algorithms.ts",
     "checked_solver.ts",
   ], ["minimise"]],

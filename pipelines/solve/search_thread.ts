@@ -1,9 +1,10 @@
 /** The search of `solve`, in a thread that can be stopped at any moment. */
 import { isMainThread, parentPort, workerData } from "node:worker_threads";
 import type { Graph } from "../../graphs/graph.ts";
+import { named } from "../../graphs/suggestion.ts";
 import { minimise, type Standing } from "../../solvers/minimise/minimise.ts";
 import { Random } from "../../solvers/random.ts";
-import { loadCatalogue, named } from "../spec/catalogue.ts";
+import { loadCatalogue } from "../spec/catalogue.ts";
 
 /** Packaging renames this file, so only the file itself knows where it is. */
 export const SOLVE_WORKER_URL: string = import.meta.url;

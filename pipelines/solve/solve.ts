@@ -2,10 +2,11 @@ import { resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
-import { sentence } from "../../graphs/suggestion.ts";
+import { named, sentence } from "../../graphs/suggestion.ts";
 import { assertSolution } from "../../solvers/checked_solver.ts";
 import type { Standing } from "../../solvers/minimise/minimise.ts";
-import { loadCatalogue, named } from "../spec/catalogue.ts";
+import { problemComplaint } from "../../solvers/problem.ts";
+import { loadCatalogue } from "../spec/catalogue.ts";
 import { graphComplaint } from "../spec/instance.ts";
 import { DEFAULT_SEED } from "../spec/spec.ts";
 import { SOLVE_WORKER_URL, type SolveSetup } from "./search_thread.ts";
@@ -63,10 +64,8 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<S
   const { problems, algorithms } = await loadCatalogue(modules);
   const problem = named("problem", problems, options.problem ?? (graph.directed ? "fvst" : "vc"));
   const algorithm = named("algorithm", algorithms, options.algorithm ?? DEFAULT_ALGORITHM);
-  if (algorithm.problems && !algorithm.problems.includes(problem.name)) {
-    const suited = algorithm.problems.join(", ");
-    throw new InputError(`${algorithm.name} solves only ${suited}, not ${problem.name}.`);
-  }
+  const unsuited = problemComplaint(algorithm, problem);
+  if (unsuited) throw new InputError(`${unsuited}.`);
   if (k !== undefined && !(Number.isInteger(k) && k >= 0)) {
     throw new InputError(`k must be a whole number, not ${k}.`);
   }

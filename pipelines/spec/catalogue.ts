@@ -2,10 +2,12 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FAMILIES } from "../../generators/families.ts";
 import type { Family } from "../../generators/family.ts";
+import { copyOf } from "../../graphs/graph.ts";
 import { InputError, messageOf, quote } from "../../graphs/input_error.ts";
-import { sentence, unknownName } from "../../graphs/suggestion.ts";
 import type { Algorithm } from "../../solvers/algorithm.ts";
 import { ALGORITHMS } from "../../solvers/algorithms.ts";
+import { guardedJump, guardedMutation, guardedRepair } from "../../solvers/operators/guards.ts";
+import { OPERATORS, type OperatorTables } from "../../solvers/operators/operators.ts";
 import type { Problem } from "../../solvers/problem.ts";
 import { PROBLEMS } from "../../solvers/problems/problems.ts";
 import { onDisk } from "../disk/files.ts";
@@ -13,62 +15,91 @@ import { RESERVED_COLUMNS } from "../row.ts";
 import { fileFamily } from "./file_family.ts";
 
 /** Everything that a spec can name. */
-export interface Catalogue {
+interface Tables extends OperatorTables {
   algorithms: Algorithm[];
   problems: Problem[];
   families: Family[];
+}
+
+export interface Catalogue extends Tables {
+  /** The absolute path of the module that each entry came from, unless it is built in. */
+  origins: ReadonlyMap<unknown, string>;
 }
 
 export const BUILT_IN: Readonly<Catalogue> = {
   algorithms: [...ALGORITHMS],
   problems: [...PROBLEMS],
   families: [...FAMILIES, fileFamily],
+  ...OPERATORS,
+  origins: new Map(),
 };
 
-const REQUIRED_FUNCTIONS = {
-  algorithms: ["prepare"],
-  problems: ["growth", "check", "bind"],
-  families: ["generate"],
-};
-
-export function named<T extends { name: string }>(
-  kind: string,
-  list: readonly T[],
-  name: string,
-): T {
-  const found = list.find((entry) => entry.name === name);
-  if (found) return found;
-  throw new InputError(sentence(unknownName(kind, name, list.map((entry) => entry.name))));
+interface Kind {
+  singular: string;
+  /** The functions that an entry must have. */
+  needs: string[];
+  /** Makes the table's entry from the module's. */
+  adapt?(entry: never): { name: string };
 }
 
-/** Adds what users' modules export as `algorithms`, `problems` and `families`. */
+const KINDS: Record<keyof Tables, Kind> = {
+  algorithms: { singular: "algorithm", needs: ["prepare"] },
+  problems: { singular: "problem", needs: ["growth", "check", "bind"] },
+  families: { singular: "family", needs: ["generate"], adapt: isolatedFamily },
+  jumps: { singular: "jump", needs: ["prepare"], adapt: guardedJump },
+  repairs: { singular: "repair", needs: ["prepare"], adapt: guardedRepair },
+  mutations: { singular: "mutation", needs: ["prepare"], adapt: guardedMutation },
+};
+
+/** A family may keep the graph that it made, and its module's other code could change that. */
+function isolatedFamily(family: Family): Family {
+  return {
+    ...family,
+    complaint: (settings) => family.complaint?.({ ...settings }),
+    generate(settings, random) {
+      const made = family.generate({ ...settings }, random);
+      return made?.graph?.offsets instanceof Int32Array
+        ? { ...made, graph: copyOf(made.graph) }
+        : made;
+    },
+  };
+}
+
+/** Adds the lists that users' modules export. */
 export async function loadCatalogue(paths: readonly string[]): Promise<Catalogue> {
-  const catalogue = { ...BUILT_IN };
+  const origins = new Map<unknown, string>(), catalogue = { ...BUILT_IN, origins };
+  const tables: Record<keyof Tables, readonly { name: string }[]> = catalogue;
   for (const path of paths.map((path) => resolve(path))) {
     const exported = await importModule(path);
-    const kinds = (Object.keys(catalogue) as (keyof Catalogue)[]).filter((kind) =>
-      kind in exported
-    );
-    const singular = ["algorithm", "problem", "family"].find((name) => name in exported);
-    if (singular && !kinds.some((kind) => kind.startsWith(singular.slice(0, -1)))) {
-      throw new InputError(
-        `${path} exports "${singular}", but must export a list, named in the plural.`,
-      );
-    }
-    if (kinds.length === 0) {
-      throw new InputError(`${path} exports none of "algorithms", "problems" and "families".`);
-    }
-    for (const kind of kinds) {
+    for (const kind of exportedKinds(exported, path)) {
       const entries = exported[kind];
       if (!Array.isArray(entries)) throw new InputError(`${path} must export ${kind} as an array.`);
-      for (const entry of entries) {
-        const complaint = entryComplaint(kind, entry ?? {}, catalogue[kind]);
+      for (const given of entries) {
+        const complaint = entryComplaint(kind, given ?? {}, tables[kind]);
         if (complaint) throw new InputError(`${path}, in its ${kind}: ${complaint}.`);
-        catalogue[kind] = [...catalogue[kind], entry];
+        const entry = KINDS[kind].adapt?.(given as never) ?? given;
+        tables[kind] = [...tables[kind], entry];
+        origins.set(entry, path);
       }
     }
   }
   return catalogue;
+}
+
+function exportedKinds(exported: Record<string, unknown>, path: string): (keyof Tables)[] {
+  const all = Object.keys(KINDS) as (keyof Tables)[],
+    kinds = all.filter((kind) => kind in exported);
+  // Beside a list, a name like `repair` is most likely a helper.
+  const lone = all.find((kind) =>
+    KINDS[kind].singular in exported && !(kind in exported) &&
+    !(kind in OPERATORS && kinds.length > 0)
+  );
+  if (lone) {
+    const name = quote(KINDS[lone].singular);
+    throw new InputError(`${path} exports ${name}, but must export a list, named in the plural.`);
+  }
+  if (kinds.length === 0) throw new InputError(`${path} exports none of ${all.join(", ")}.`);
+  return kinds;
 }
 
 /** The line of one of these modules that an error came from, if its stack tells. */
@@ -92,7 +123,7 @@ async function importModule(path: string): Promise<Record<string, unknown>> {
 }
 
 function entryComplaint(
-  kind: keyof Catalogue,
+  kind: keyof Tables,
   entry: Record<string, unknown>,
   known: readonly { name: string }[],
 ): string | undefined {
@@ -101,8 +132,14 @@ function entryComplaint(
     return "an entry needs a name without spaces";
   }
   if (known.some((other) => other.name === name)) return `the name ${quote(name)} is taken`;
-  const missing = REQUIRED_FUNCTIONS[kind].find((key) => typeof entry[key] !== "function");
+  const missing = KINDS[kind].needs.find((key) => typeof entry[key] !== "function");
   if (missing) return `${quote(name)} has no function ${quote(missing)}`;
+  if (
+    kind !== "families" && kind !== "problems" && entry.options &&
+    typeof entry.options !== "function"
+  ) {
+    return `the options of ${quote(name)} must be a function, like () => ({ ... })`;
+  }
   if (kind !== "families") return undefined;
   if (!parameters) return `${quote(name)} has no "parameters"`;
   const unfit = Object.keys(parameters).find((key) =>

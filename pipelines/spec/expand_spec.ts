@@ -2,8 +2,14 @@
 import { z } from "zod";
 import { quote } from "../../graphs/input_error.ts";
 import { unknownName } from "../../graphs/suggestion.ts";
+import type { Operator } from "../../solvers/operator.ts";
+import {
+  chosenOperators,
+  operatorKinds,
+  optionsOfOperators,
+} from "../../solvers/operators/operators.ts";
 import type { Parameters, Settings } from "../../solvers/parameter.ts";
-import type { Problem } from "../../solvers/problem.ts";
+import { type Problem, problemComplaint } from "../../solvers/problem.ts";
 import type { JsonFile, JsonPath } from "../disk/json_file.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { withSettings } from "./instance_name.ts";
@@ -80,22 +86,40 @@ export class Expander {
     const entry = typeof value === "string" ? { name: value } : value;
     const { name, label, ...given } = this.#file.check(ALGORITHM, entry, at);
     const algorithm = this.#find("algorithm", this.#catalogue.algorithms, name, at);
-    if (algorithm.problems && !algorithm.problems.includes(problem.name)) {
-      this.#file.fail(
-        at,
-        `${name} solves only ${algorithm.problems.join(", ")}, not ${problem.name}`,
-      );
-    }
-    const parameters = algorithm.options?.(problem) ?? {};
-    const lists = this.#lists(parameters, given, at, false);
-    return [...combinations(lists)].map((options) => {
+    const unsuited = problemComplaint(algorithm, problem);
+    if (unsuited) this.#file.fail(at, unsuited);
+    const own = algorithm.options?.(problem) ?? {};
+    const listed = this.#operators(own, given, problem, at);
+    const lists = this.#lists({ ...own, ...optionsOfOperators(listed, problem) }, given, at, false);
+    const variants = [...combinations(lists)].map((all) => {
+      // An operator's options count only in the variants that use it.
+      const operators = chosenOperators(own, all, this.#catalogue).map(([, operator]) => operator);
+      const parameters = { ...own, ...optionsOfOperators(operators, problem) };
       const where = (test: (key: string) => boolean): Settings =>
-        Object.fromEntries(Object.entries(options).filter(([key]) => test(key)));
+        Object.fromEntries(Object.entries(all).filter(([key]) => key in parameters && test(key)));
       const shown = where((key) => label === undefined || lists[key].length > 1);
       // Spelling a default out must not change the random streams.
-      const changed = where((key) => options[key] !== parameters[key].default);
+      const changed = where((key) => all[key] !== parameters[key].default);
       return { name, label: withSettings(label ?? name, shown), ...changed };
     });
+    return [...new Map(variants.map((variant) => [variant.label, variant])).values()];
+  }
+
+  /** Every operator that an algorithm's entry names. */
+  #operators(
+    parameters: Parameters,
+    given: Record<string, unknown>,
+    problem: Problem,
+    at: JsonPath,
+  ): Operator[] {
+    return operatorKinds(parameters).flatMap((kind) =>
+      [given[kind] ?? parameters[kind].default].flat().map((name) => {
+        const table: Operator[] = this.#catalogue[`${kind}s`];
+        const operator = this.#find(kind, table, String(name), [...at, kind]);
+        const unsuited = problemComplaint(operator, problem, "suits");
+        return unsuited ? this.#file.fail([...at, kind], `the ${kind} ${unsuited}`) : operator;
+      })
+    );
   }
 
   /** The values of each parameter as a list, in the order in which the parameters are declared. */

@@ -1,11 +1,13 @@
 import type { Generated } from "../../generators/family.ts";
 import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
+import { named } from "../../graphs/suggestion.ts";
+import { Isolation } from "../../solvers/isolation.ts";
 import { proveOptimum } from "../../solvers/minimise/prove_optimum.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import type { Problem } from "../../solvers/problem.ts";
 import { Random } from "../../solvers/random.ts";
-import { type Catalogue, named } from "./catalogue.ts";
+import type { Catalogue } from "./catalogue.ts";
 import { fileFamily, locatedSettings } from "./file_family.ts";
 
 /** A graph to run on. */
@@ -52,7 +54,9 @@ export function graphComplaint(graph: Graph, problem: Problem): string | undefin
   if (!(graph?.offsets instanceof Int32Array)) {
     return "the graph must be what createGraph returns, or the `graph` in what parseGraph returns";
   }
-  if (graph.directed === (problem.directed ?? false)) return problem.complaint?.(graph);
+  if (graph.directed === (problem.directed ?? false)) {
+    return new Isolation().problem(problem).complaint?.(graph);
+  }
   const kind = problem.directed ? "a directed" : "an undirected";
   return `the problem ${problem.name} needs ${kind} graph`;
 }

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import type { Operator } from "../../solvers/operator.ts";
+import { operatorKinds, optionsOfOperators } from "../../solvers/operators/operators.ts";
 import type { Parameter, Parameters } from "../../solvers/parameter.ts";
 import type { Catalogue } from "./catalogue.ts";
 import {
@@ -86,7 +88,7 @@ export const SPEC = z.strictObject({
   layout: z.enum(["paper", "auto"], { error: "expected paper or auto" }).default("auto")
     .describe("Whether the report has the paper's figures, or figures for whatever varies."),
   modules: z.array(TEXT, { error: "expected a list of paths" }).default([])
-    .describe("Files that export algorithms, problems or families."),
+    .describe("Files that export operators, algorithms, problems or families."),
   experiments: z.array(z.unknown(), { error: "expected a list of experiments" }).min(1),
 });
 
@@ -110,7 +112,8 @@ function choicesShape(parameters: Parameters): Record<string, z.ZodType> {
 }
 
 /** The JSON Schema for editors. Names that the catalogue lacks may come from modules, and pass. */
-export function jsonSchema({ algorithms, problems, families }: Catalogue): unknown {
+export function jsonSchema(catalogue: Catalogue): unknown {
+  const { algorithms, problems, families } = catalogue;
   const other = (list: readonly { name: string }[]): z.ZodType =>
     z.string().meta({ not: { enum: list.map(({ name }) => name) } });
   const instances = z.union([
@@ -124,8 +127,13 @@ export function jsonSchema({ algorithms, problems, families }: Catalogue): unkno
     other(algorithms),
     ...algorithms.map(({ name, options }) => {
       const parameters = Object.assign({}, ...problems.map((problem) => options?.(problem)));
-      const shape = { name: z.literal(name), label: TEXT.optional(), ...choicesShape(parameters) };
-      return z.strictObject(shape);
+      const operators = operatorKinds(parameters).flatMap((kind): Operator[] =>
+        catalogue[`${kind}s`]
+      );
+      const all = { ...parameters, ...optionsOfOperators(operators, problems[0]) };
+      const shape = { name: z.literal(name), label: TEXT.optional(), ...choicesShape(all) };
+      // A module's operator may have options of its own.
+      return operators.length > 0 ? z.looseObject(shape) : z.strictObject(shape);
     }),
     z.looseObject({ name: other(algorithms) }),
   ]);

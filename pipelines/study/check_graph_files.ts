@@ -1,4 +1,4 @@
-import { named } from "../spec/catalogue.ts";
+import { named } from "../../graphs/suggestion.ts";
 import { fileFamily, locatedSettings, readGraphFile } from "../spec/file_family.ts";
 import { settle } from "../spec/instance.ts";
 import { recipes } from "../spec/plan.ts";

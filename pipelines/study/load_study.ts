@@ -1,8 +1,9 @@
 import { dirname, parse, resolve } from "node:path";
 import { InputError } from "../../graphs/input_error.ts";
+import { named } from "../../graphs/suggestion.ts";
 import type { Engine } from "../../solvers/algorithm.ts";
 import { JsonFile, type JsonPath } from "../disk/json_file.ts";
-import { loadCatalogue, named } from "../spec/catalogue.ts";
+import { loadCatalogue } from "../spec/catalogue.ts";
 import { Expander } from "../spec/expand_spec.ts";
 import { sizeOf } from "../spec/plan.ts";
 import { MAX_RUNS, MAX_SERIES, type Spec, SPEC_FORMAT_VERSION, type Study } from "../spec/spec.ts";

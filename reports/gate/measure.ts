@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
+import { named } from "../../graphs/suggestion.ts";
 import type { PoolOptions } from "../../pipelines/pool/pool.ts";
 import type { Row } from "../../pipelines/row.ts";
-import { named } from "../../pipelines/spec/catalogue.ts";
 import { Plan, runsOf } from "../../pipelines/spec/plan.ts";
 import type { Study } from "../../pipelines/spec/spec.ts";
 import { studyRows } from "../../pipelines/study/study_rows.ts";

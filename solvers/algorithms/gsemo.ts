@@ -1,5 +1,5 @@
-import type { Solver, Task } from "../algorithm.ts";
-import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import type { Snapshot, Solver, Task } from "../algorithm.ts";
+import { flipProbability, StandardMutation } from "../operators/standard_mutation.ts";
 import { coverGap, CoverString, membersOf } from "../points/cover_string.ts";
 import { VertexList } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
@@ -7,7 +7,7 @@ import type { Random } from "../random.ts";
 /** Global SEMO on (size, uncovered edges), until it holds a cover of size at most k. */
 export function gsemo({ graph, k, options }: Task): Solver {
   const { n } = graph;
-  const standard = new Mutation(n, flipProbability(Number(options.mutationRate), n));
+  const standard = new StandardMutation(n, flipProbability(Number(options.mutationRate), n));
   const focused = new VertexList(n);
 
   /** Kratsch and Neumann's mutation: ends of uncovered edges flip with probability 1/2. */
@@ -30,9 +30,10 @@ export function gsemo({ graph, k, options }: Task): Solver {
       const best = CoverString.random(graph, random);
       const population = new Population(new CoverString(graph).copy(best));
       const gap = (): number => coverGap(best.fitness, best.uncovered, k);
+      const look = (): Snapshot => ({ set: membersOf(best.bits) });
       let iterations = 0;
       let firstFeasible = best.uncovered === 0 ? 0 : undefined;
-      observe?.(0, best.fitness, gap());
+      observe?.(0, best.fitness, gap(), look);
 
       while (gap() > 0 && iterations < budget) {
         const parent = population.members[random.below(population.members.length)];
@@ -47,7 +48,7 @@ export function gsemo({ graph, k, options }: Task): Solver {
         if (offspring.uncovered === 0) firstFeasible ??= iterations;
         if (offspring.fitness < best.fitness || offspring.uncovered === 0 && offspring.size <= k) {
           best.copy(offspring);
-          observe?.(iterations, best.fitness, gap());
+          observe?.(iterations, best.fitness, gap(), look);
         }
       }
       const set = membersOf(best.bits);

@@ -1,35 +1,32 @@
-import type { Candidate } from "../points/candidate.ts";
-import { VertexList } from "../points/vertex_list.ts";
+import type { Snapshot } from "../algorithm.ts";
+import type { Drop } from "../operator.ts";
+import { type Candidate, nextTurn } from "../points/candidate.ts";
+import { VertexList, type Vertices } from "../points/vertex_list.ts";
 import { type Operators, staysClean } from "../problem.ts";
 import type { Random } from "../random.ts";
 
-export interface JumpOptions {
-  keepProbability: number;
-  /** With an exponent, half of the jumps drop a number of members that follows this power law. */
-  exponent?: number;
-}
-
-/** Algorithm 2. The problem's operators make it Algorithm 4, 6 or 8. */
+/** Algorithm 2. The problem's repair makes it Algorithm 4, 6 or 8. */
 export class JumpAndRepair {
-  readonly keepProbability: number;
-  /** The share of jumps that are the paper's. */
-  readonly paperShare: number;
+  readonly jump: Drop;
   readonly dropped: VertexList;
   #x: Candidate;
   #operators: Operators;
-  /** At index a, the sum of i^-exponent for i up to a. */
-  #powerSums: Float64Array;
+  #repairer: Pick<Operators, "repair">;
+  /** The candidate's turn at the last success, and how many vertices that repair added. */
+  #lastTurn = -2;
+  #lastAdded = 0;
 
-  constructor(x: Candidate, operators: Operators, { keepProbability, exponent }: JumpOptions) {
-    this.keepProbability = keepProbability;
-    this.paperShare = exponent === undefined ? 1 : 0.5;
+  constructor(
+    x: Candidate,
+    operators: Operators,
+    jump: Drop,
+    repairer: Pick<Operators, "repair"> = operators,
+  ) {
+    this.jump = jump;
     this.dropped = new VertexList(x.n);
     this.#x = x;
     this.#operators = operators;
-    this.#powerSums = new Float64Array(exponent === undefined ? 0 : x.n + 1);
-    for (let a = 1; a < this.#powerSums.length; a++) {
-      this.#powerSums[a] = this.#powerSums[a - 1] + Math.exp(-exponent! * Math.log(a));
-    }
+    this.#repairer = repairer;
   }
 
   /**
@@ -37,12 +34,11 @@ export class JumpAndRepair {
    * repair fails or ends with more than `limit` members. Returns whether it did.
    */
   attempt(limit: number, random: Random): boolean {
+    const x = this.#x;
     this.dropped.size = 0;
-    if (this.paperShare === 1 || random.chance(this.paperShare)) this.paperJump(random);
-    else this.powerLawJump(random);
+    this.dropAll(this.jump(x, random));
     if (this.repair(limit, random)) return true;
 
-    const x = this.#x;
     for (let i = 0; i < x.added.size; i++) x.flipSet(x.added.items[i]);
     for (let i = 0; i < this.dropped.size; i++) x.flipSet(this.dropped.items[i]);
     return false;
@@ -53,34 +49,31 @@ export class JumpAndRepair {
     this.dropped.push(v);
   }
 
+  dropAll({ items, size }: Vertices): void {
+    for (let i = 0; i < size; i++) this.drop(items[i]);
+  }
+
   /** Lines 4 to 6 of Algorithm 2. After a failure the offspring is left half repaired. */
   repair(limit: number, random: Random): boolean {
-    const x = this.#x, operators = this.#operators;
+    const x = this.#x;
     x.added.size = 0;
     if (x.setSize > limit) return false;
-    if (staysClean(operators, x, this.dropped)) return true;
-    const isRepaired = operators.repair(x, this.dropped, limit, random);
-    // Users' modules are not type-checked, and a missing answer would pass for a failed repair.
-    if (typeof isRepaired !== "boolean") throw new Error("the repair must return true or false");
-    return isRepaired && x.setSize <= limit;
+    if (!staysClean(this.#operators, x, this.dropped)) {
+      const isRepaired = this.#repairer.repair(x, this.dropped, limit, random);
+      // Users' modules are not type-checked, and a missing answer would pass for a failed repair.
+      if (typeof isRepaired !== "boolean") throw new Error("the repair must return true or false");
+      if (!isRepaired || x.setSize > limit) return false;
+    }
+    this.#lastTurn = x.turn;
+    this.#lastAdded = x.added.size;
+    return true;
   }
 
-  powerLawJump(random: Random): void {
-    const x = this.#x, slots = x.slotCount;
-    const point = random.uniform() * this.#powerSums[x.setSize];
-    let count = 1;
-    while (count < x.setSize && this.#powerSums[count] <= point) count++;
-    while (this.dropped.size < count) {
-      const v = x.memberAt(random.below(slots));
-      if (v >= 0) this.drop(v);
-    }
-  }
-
-  paperJump(random: Random): void {
-    const x = this.#x;
-    for (let slot = x.slotCount - 1; slot >= 0; slot--) {
-      const v = x.memberAt(slot);
-      if (v >= 0 && !random.chance(this.keepProbability)) this.drop(v);
-    }
-  }
+  /** The point that was just accepted, with the jump that made it. */
+  readonly look = (): Snapshot => {
+    const x = this.#x, subgraph = [...x.status.keys()].filter((v) => x.inSubgraph(v));
+    if (nextTurn(this.#lastTurn) !== x.turn) return { set: x.members(), subgraph };
+    const repaired = [...x.added.items.subarray(0, this.#lastAdded)];
+    return { set: x.members(), subgraph, jump: { dropped: [...this.dropped], repaired } };
+  };
 }

@@ -1,5 +1,8 @@
 import type { Observer, Outcome, Task } from "../algorithm.ts";
-import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import type { FlipSource, OperatorTask } from "../operator.ts";
+import { paperJump } from "../operators/paper_jump.ts";
+import { paperRepair } from "../operators/paper_repair.ts";
+import { standardMutation } from "../operators/standard_mutation.ts";
 import { Candidate } from "../points/candidate.ts";
 import type { Operators } from "../problem.ts";
 import type { Random } from "../random.ts";
@@ -12,21 +15,21 @@ export type Search = (k: number, random: Random, budget: number, observe?: Obser
 export interface Parts {
   x: Candidate;
   operators: Operators;
-  mutation: Mutation;
-  /** The chance that a bit flips. */
-  q: number;
+  mutation: FlipSource;
   jumpAndRepair: JumpAndRepair;
 }
 
-export function partsFor({ problem, graph, options }: Task): Parts {
+export function partsFor(task: OperatorTask): Parts {
+  const { graph, jump = paperJump, repair = paperRepair, mutation = standardMutation } = task;
   const x = new Candidate(graph.n);
-  const operators = problem.bind(graph, options);
-  const q = flipProbability(Number(options.mutationRate), 2 * graph.n);
-  const jumpAndRepair = new JumpAndRepair(x, operators, {
-    keepProbability: Number(options.keepProbability),
-    exponent: options.exponent === undefined ? undefined : Number(options.exponent),
-  });
-  return { x, operators, mutation: new Mutation(2 * graph.n, q), q, jumpAndRepair };
+  const operators = task.problem.bind(graph, task.options);
+  const jumpAndRepair = new JumpAndRepair(
+    x,
+    operators,
+    jump.prepare(task),
+    repair.prepare(task, operators),
+  );
+  return { x, operators, mutation: mutation.prepare(task, 2 * graph.n), jumpAndRepair };
 }
 
 /** Algorithm 1, the (1+1) EA with focused jump-and-repair, step by step. */
@@ -39,7 +42,7 @@ export function jumpRepairEa(task: Task): Search {
     let fitness = x.fitness(operators.isClean(x));
     let iterations = 0, evaluations = 1;
     let firstFeasible = fitness >= 0 ? 0 : undefined;
-    observe?.(0, fitness, n - fitness);
+    observe?.(0, fitness, n - fitness, jumpAndRepair.look);
 
     while (fitness < n && iterations < budget) { // line 2
       x.flip(mutation.draw(random)); // line 3
@@ -58,7 +61,7 @@ export function jumpRepairEa(task: Task): Search {
       if (offspringFitness > fitness) {
         fitness = offspringFitness;
         if (fitness >= 0) firstFeasible ??= iterations;
-        observe?.(iterations, fitness, n - fitness);
+        observe?.(iterations, fitness, n - fitness, jumpAndRepair.look);
       }
     }
     return { solved: fitness === n, set: x.members(), iterations, firstFeasible, evaluations };

@@ -23,8 +23,8 @@ export function restart(task: Task, search: Search): Solver {
         return { solved: true, set: [], iterations: 0, firstFeasible: 0, skippedIterations: 0 };
       }
       let simulated = 0, evaluations = 0, best = -Infinity;
-      const observePhase: Observer | undefined = observe && ((iteration, fitness, gap) => {
-        if (fitness > best) observe(skipped + simulated + iteration, best = fitness, gap);
+      const observePhase: Observer | undefined = observe && ((iteration, fitness, gap, look) => {
+        if (fitness > best) observe(skipped + simulated + iteration, best = fitness, gap, look);
       });
       for (let k = firstK;; k++) {
         const phase = search(k, random, Math.min(steps(k), budget - simulated), observePhase);

@@ -1,17 +1,19 @@
-import type { Solver, Task } from "../algorithm.ts";
-import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import type { Snapshot, Solver } from "../algorithm.ts";
+import type { OperatorTask } from "../operator.ts";
+import { standardMutation } from "../operators/standard_mutation.ts";
 import { coverGap, CoverString, membersOf } from "../points/cover_string.ts";
 
 /** The standard (1+1) EA on equation 2, step by step, until it holds a cover of size at most k. */
-export function standardEa({ graph, k, options }: Task): Solver {
-  const mutation = new Mutation(graph.n, flipProbability(Number(options.mutationRate), graph.n));
+export function standardEa(task: OperatorTask): Solver {
+  const { graph, k } = task, mutation = (task.mutation ?? standardMutation).prepare(task, graph.n);
   return {
     run(random, budget, observe) {
       const x = CoverString.random(graph, random);
       const gap = (): number => coverGap(x.fitness, x.uncovered, k);
+      const look = (): Snapshot => ({ set: membersOf(x.bits) });
       let iterations = 0;
       let firstFeasible = x.uncovered === 0 ? 0 : undefined;
-      observe?.(0, x.fitness, gap());
+      observe?.(0, x.fitness, gap(), look);
 
       while (gap() > 0 && iterations < budget) {
         const parentFitness = x.fitness;
@@ -21,7 +23,7 @@ export function standardEa({ graph, k, options }: Task): Solver {
         if (x.fitness > parentFitness) x.flip(flips);
 
         if (x.uncovered === 0) firstFeasible ??= iterations;
-        if (x.fitness < parentFitness) observe?.(iterations, x.fitness, gap());
+        if (x.fitness < parentFitness) observe?.(iterations, x.fitness, gap(), look);
       }
       const set = membersOf(x.bits);
       return { solved: gap() === 0, set, iterations, firstFeasible, evaluations: iterations + 1 };

@@ -1,6 +1,6 @@
 import type { Graph } from "../../graphs/graph.ts";
 import { locate, power } from "../chances.ts";
-import type { Mutation } from "../operators/standard_mutation.ts";
+import type { StandardMutation } from "../operators/standard_mutation.ts";
 import type { Candidate } from "../points/candidate.ts";
 import { isAmong } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
@@ -20,7 +20,7 @@ export class CalmWalk {
   #x: Candidate;
   #roles: Roles;
   #weights: ClassWeights;
-  #setMutation: Mutation;
+  #setMutation: StandardMutation;
   #keep = 0.5;
   #waiting = new Waiting();
   /** The idle members; past `#count`, those of an offspring that is being tried. */
@@ -34,7 +34,7 @@ export class CalmWalk {
     x: Candidate,
     roles: Roles,
     weights: ClassWeights,
-    setMutation: Mutation,
+    setMutation: StandardMutation,
     keep: number,
   ) {
     this.#graph = graph;

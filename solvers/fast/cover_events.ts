@@ -1,6 +1,6 @@
 import type { Graph } from "../../graphs/graph.ts";
 import { power } from "../chances.ts";
-import type { Mutation } from "../operators/standard_mutation.ts";
+import type { StandardMutation } from "../operators/standard_mutation.ts";
 import { Bins, NO_BIN } from "../points/bins.ts";
 import { VertexList, type Vertices } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
@@ -15,7 +15,7 @@ export const MAX_NAMED = 5;
 export class CoverEvents {
   #graph: Graph;
   #bits: Uint8Array;
-  #mutation: Mutation;
+  #mutation: StandardMutation;
   /** The members by their number of neighbours outside the set. */
   #bins: Bins;
   #q: number;
@@ -25,7 +25,8 @@ export class CoverEvents {
   #pairChances: Float64Array;
   #swap = new VertexList(2);
 
-  constructor(graph: Graph, bits: Uint8Array, mutation: Mutation, q: number) {
+  constructor(graph: Graph, bits: Uint8Array, mutation: StandardMutation) {
+    const { q } = mutation;
     this.#graph = graph;
     this.#bits = bits;
     this.#mutation = mutation;

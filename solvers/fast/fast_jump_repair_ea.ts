@@ -1,5 +1,6 @@
-import type { Observer, Outcome, Task } from "../algorithm.ts";
+import type { Observer, Outcome } from "../algorithm.ts";
 import { type Parts, partsFor } from "../algorithms/jump_repair_ea.ts";
+import type { OperatorTask } from "../operator.ts";
 import type { Candidate } from "../points/candidate.ts";
 import { staysClean } from "../problem.ts";
 import type { Random } from "../random.ts";
@@ -12,7 +13,7 @@ export class FastJumpRepairEa {
   #events: FeasibleEvents;
   #iterations = 0;
 
-  constructor(task: Task) {
+  constructor(task: OperatorTask) {
     this.#parts = partsFor(task);
     this.x = this.#parts.x;
     this.#events = new FeasibleEvents(task, this.#parts);
@@ -48,7 +49,7 @@ export class FastJumpRepairEa {
   #reachFeasible(random: Random, budget: number, observe?: Observer): boolean {
     const { x, operators, mutation, jumpAndRepair } = this.#parts;
     let parentClean = operators.isClean(x), fitness = x.fitness(parentClean), iterations = 0;
-    observe?.(0, fitness, x.n - fitness);
+    observe?.(0, fitness, x.n - fitness, jumpAndRepair.look);
     while (fitness < 0 && iterations < budget) {
       const flips = mutation.draw(random);
       iterations++;
@@ -63,7 +64,7 @@ export class FastJumpRepairEa {
       }
       x.accept();
       if (offspringFitness > fitness) {
-        observe?.(iterations, offspringFitness, x.n - offspringFitness);
+        observe?.(iterations, offspringFitness, x.n - offspringFitness, jumpAndRepair.look);
       }
       fitness = offspringFitness;
       parentClean = clean;
@@ -73,12 +74,14 @@ export class FastJumpRepairEa {
   }
 
   #growSubgraph(random: Random, budget: number, maxEvents: number, observe?: Observer): void {
-    const { x } = this, events = this.#events;
+    const { x } = this, events = this.#events, { look } = this.#parts.jumpAndRepair;
     let iterations = this.#iterations;
     for (let left = maxEvents; left > 0 && x.subgraphSize < x.n && iterations < budget; left--) {
       const fitness = x.subgraphSize;
       iterations += events.advance(budget - iterations, random);
-      if (x.subgraphSize > fitness) observe?.(iterations, x.subgraphSize, x.n - x.subgraphSize);
+      if (x.subgraphSize > fitness) {
+        observe?.(iterations, x.subgraphSize, x.n - x.subgraphSize, look);
+      }
     }
     this.#iterations = Math.min(iterations, budget);
   }

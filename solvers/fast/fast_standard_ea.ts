@@ -1,6 +1,7 @@
 import type { Graph } from "../../graphs/graph.ts";
-import type { Observer, Outcome, Solver, Task } from "../algorithm.ts";
-import { flipProbability, Mutation } from "../operators/standard_mutation.ts";
+import type { Observer, Outcome, Snapshot, Solver } from "../algorithm.ts";
+import type { FlipSource, OperatorTask } from "../operator.ts";
+import { StandardMutation, standardMutation } from "../operators/standard_mutation.ts";
 import { coverGap, membersOf, miscountedEdges } from "../points/cover_string.ts";
 import type { Vertices } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
@@ -12,36 +13,40 @@ export class FastStandardEa implements Solver {
   readonly engine = "fast";
   #graph: Graph;
   #k: number;
-  #mutation: Mutation;
+  #mutation: FlipSource;
   #waiting = new Waiting();
   #bits: Uint8Array;
   #size = 0;
   #uncovered = 0;
   /** For each vertex, its neighbours outside the set. */
   #outside: Int32Array;
-  #events: CoverEvents;
+  /** The classes of events rest on standard bit mutation, so with any other it steps throughout. */
+  #events?: CoverEvents;
+  #look = (): Snapshot => ({ set: membersOf(this.#bits) });
 
-  constructor({ graph, k, options }: Task) {
-    const q = flipProbability(Number(options.mutationRate), graph.n);
+  constructor(task: OperatorTask) {
+    const { graph, k } = task;
     this.#graph = graph;
     this.#k = k;
-    this.#mutation = new Mutation(graph.n, q);
+    const mutation = this.#mutation = (task.mutation ?? standardMutation).prepare(task, graph.n);
     this.#bits = new Uint8Array(graph.n);
     this.#outside = new Int32Array(graph.n);
-    this.#events = new CoverEvents(graph, this.#bits, this.#mutation, q);
+    if (mutation instanceof StandardMutation) {
+      this.#events = new CoverEvents(graph, this.#bits, mutation);
+    }
   }
 
   run(random: Random, budget: number, observe?: Observer): Outcome {
     this.#randomise(random);
     let iterations = 0, chance = this.#eventChance();
     let firstFeasible = this.#uncovered === 0 ? 0 : undefined;
-    observe?.(0, this.#fitness(), this.#gap());
+    observe?.(0, this.#fitness(), this.#gap(), this.#look);
     while (this.#uncovered > 0 || this.#size > this.#k) {
       const skips = chance < SKIP_BELOW;
       iterations += skips ? this.#waiting.draw(chance, random) : 1;
       if (iterations > budget) break;
       const flips = skips
-        ? this.#events.draw(this.#waiting.point, random)
+        ? this.#events!.draw(this.#waiting.point, random)
         : this.#mutation.draw(random);
       if (!flips || flips.size === 0 || !this.#isAccepted(flips)) continue;
 
@@ -49,7 +54,9 @@ export class FastStandardEa implements Solver {
       for (let i = 0; i < flips.size; i++) this.#flip(flips.items[i]);
       chance = this.#eventChance();
       if (this.#uncovered === 0) firstFeasible ??= iterations;
-      if (this.#fitness() < parentFitness) observe?.(iterations, this.#fitness(), this.#gap());
+      if (this.#fitness() < parentFitness) {
+        observe?.(iterations, this.#fitness(), this.#gap(), this.#look);
+      }
     }
     iterations = Math.min(iterations, budget);
     return { solved: this.#gap() === 0, set: membersOf(this.#bits), iterations, firstFeasible };
@@ -66,7 +73,7 @@ export class FastStandardEa implements Solver {
   #randomise(random: Random): void {
     const { n, m, offsets } = this.#graph;
     this.#bits.fill(0);
-    this.#events.clear();
+    this.#events?.clear();
     this.#size = 0;
     this.#uncovered = m;
     for (let v = 0; v < n; v++) this.#outside[v] = offsets[v + 1] - offsets[v];
@@ -75,7 +82,7 @@ export class FastStandardEa implements Solver {
 
   /** Outside a cover, and in the full one, any offspring may win. */
   #eventChance(): number {
-    return this.#uncovered > 0 || this.#size === this.#graph.n ? 1 : this.#events.chance();
+    return this.#uncovered > 0 || this.#size === this.#graph.n ? 1 : this.#events?.chance() ?? 1;
   }
 
   /** Selection, from the counts alone, so that a rejected offspring never touches the state. */
@@ -99,10 +106,10 @@ export class FastStandardEa implements Solver {
     const sign = bits[v] ? 1 : -1;
     this.#size += sign;
     this.#uncovered -= sign * outside[v];
-    this.#events.file(v, outside[v]);
+    this.#events?.file(v, outside[v]);
     for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
       const u = targets[at], count = outside[u] -= sign;
-      if (count <= MAX_NAMED && bits[u]) this.#events.file(u, count);
+      if (count <= MAX_NAMED && bits[u]) this.#events?.file(u, count);
     }
   }
 }

@@ -1,9 +1,12 @@
 import type { Graph } from "../../graphs/graph.ts";
-import type { Task } from "../algorithm.ts";
 import type { JumpAndRepair } from "../algorithms/jump_and_repair.ts";
 import type { Parts } from "../algorithms/jump_repair_ea.ts";
 import { locate } from "../chances.ts";
-import { Mutation } from "../operators/standard_mutation.ts";
+import type { Drop, FlipSource, OperatorTask } from "../operator.ts";
+import { mixedJump, PAPER_SHARE, powerLawJump } from "../operators/mixed_jump.ts";
+import { paperJump } from "../operators/paper_jump.ts";
+import { paperRepair } from "../operators/paper_repair.ts";
+import { flipProbability, StandardMutation } from "../operators/standard_mutation.ts";
 import type { Candidate } from "../points/candidate.ts";
 import type { Vertices } from "../points/vertex_list.ts";
 import { type Operators, staysClean } from "../problem.ts";
@@ -24,8 +27,17 @@ export class FeasibleEvents {
   #x: Candidate;
   #operators: Operators;
   #jump: JumpAndRepair;
-  #mutation: Mutation;
-  #setMutation: Mutation;
+  /** A jump is the paper's with this chance, which can be thinned, and otherwise `#otherDrop`. */
+  #paperShare: number;
+  #paperDrop: Drop;
+  #otherDrop: Drop;
+  #keep: number;
+  #mutation: FlipSource;
+  /** The classes rest on standard bit mutation, so with any other every iteration is made. */
+  #skips: boolean;
+  /** Whether the repair is Algorithm 4, which adds every free neighbour of a dropped member. */
+  #addsNeighbours: boolean;
+  #setMutation: StandardMutation;
   #roles: Roles;
   #weights: ClassWeights;
   #waiting = new Waiting();
@@ -34,21 +46,30 @@ export class FeasibleEvents {
   #calmWalk?: CalmWalk;
   #isCalm = false;
 
-  constructor({ problem, graph }: Task, { x, operators, mutation, q, jumpAndRepair }: Parts) {
+  constructor(
+    task: OperatorTask,
+    { x, operators, mutation, jumpAndRepair }: Parts,
+  ) {
+    const { problem, graph, jump = paperJump, repair = paperRepair } = task;
+    const q = flipProbability(Number(task.options.mutationRate), 2 * graph.n);
+    this.#skips = mutation instanceof StandardMutation;
+    const keep = this.#keep = Number(task.options.keepProbability);
+    this.#paperShare = jump === paperJump ? 1 : jump === mixedJump ? PAPER_SHARE : 0;
+    this.#paperDrop = paperJump.prepare(task);
+    this.#otherDrop = jump === mixedJump ? powerLawJump(task) : jumpAndRepair.jump;
     this.#graph = graph;
     this.#x = x;
     this.#operators = operators;
     this.#jump = jumpAndRepair;
     this.#mutation = mutation;
-    const setMutation = this.#setMutation = new Mutation(graph.n, q);
+    const setMutation = this.#setMutation = new StandardMutation(graph.n, q);
     const weights = this.#weights = new ClassWeights(graph.n, q);
-    // The rules for vertex cover rest on Algorithm 4, so a user's variant of it gets none.
     const isCover = problem.bind === vertexCover.bind;
     const roles = this.#roles = new Roles(x, isCover ? graph : undefined);
-    if (!isCover) return;
-    const { keepProbability: keep, paperShare } = jumpAndRepair;
+    this.#addsNeighbours = isCover && repair === paperRepair;
+    if (!this.#addsNeighbours || !this.#skips || this.#paperShare === 0) return;
     this.#coverDrops = new HopefulDrops(graph, x, roles, keep);
-    if (paperShare === 1) {
+    if (this.#paperShare === 1) {
       this.#calmWalk = new CalmWalk(graph, x, roles, weights, setMutation, keep);
     }
   }
@@ -63,10 +84,10 @@ export class FeasibleEvents {
 
   /** Goes on to the next event, and returns the iterations taken. Past `limit`, it is left undone. */
   advance(limit: number, random: Random): number {
-    const weights = this.#weights, { paperShare } = this.#jump;
+    const weights = this.#weights, paperShare = this.#paperShare;
     const beyondShare = 1 - paperShare + paperShare * (this.#hopeful?.chance ?? 1);
     let chance = weights.upToGrowth + weights.odds.beyond * beyondShare;
-    if (chance >= SKIP_BELOW) {
+    if (chance >= SKIP_BELOW || !this.#skips) {
       this.#select(this.#mutation.draw(random), random);
       return 1;
     }
@@ -101,10 +122,9 @@ export class FeasibleEvents {
     } else if (point < weights.upToGrowth) {
       this.#addMembers(locate(weights.odds.masses, point - weights.upToLooseLeave, 1), random);
       this.#conclude(this.#x.setSize <= this.#x.k);
-    } else if (point < weights.upToGrowth + weights.odds.beyond * (1 - this.#jump.paperShare)) {
+    } else if (point < weights.upToGrowth + weights.odds.beyond * (1 - this.#paperShare)) {
       this.#overfill(random);
-      this.#jump.powerLawJump(random);
-      this.#conclude(this.#jump.repair(this.#x.k, random));
+      this.#conclude(this.#jumpFits(this.#otherDrop(this.#x, random), random));
     } else {
       this.#paperJump(random);
     }
@@ -160,21 +180,31 @@ export class FeasibleEvents {
     const x = this.#x, jump = this.#jump, hopeful = this.#hopeful;
     if (hopeful && !hopeful.draw(random)) return;
     this.#overfill(random);
-    if (hopeful) {
-      for (let i = x.touched.size - 1; i >= 0; i--) {
-        if (!random.chance(jump.keepProbability)) jump.drop(x.touched.items[i]);
-      }
-      for (let i = 0; i < hopeful.drops.size; i++) jump.drop(hopeful.drops.items[i]);
-    } else {
-      jump.paperJump(random);
+    if (!hopeful) return this.#conclude(this.#jumpFits(this.#paperDrop(x, random), random));
+    jump.dropped.size = 0;
+    for (let i = x.touched.size - 1; i >= 0; i--) {
+      if (!random.chance(this.#keep)) jump.drop(x.touched.items[i]);
     }
+    jump.dropAll(hopeful.drops);
     this.#conclude(jump.repair(x.k, random));
+  }
+
+  /** Drops these members and repairs. Returns whether the offspring is then feasible. */
+  #jumpFits(drops: Vertices, random: Random): boolean {
+    const x = this.#x, { items, size } = drops, { freeDegree } = this.#roles;
+    // Most jumps fail for one member's free neighbours, of which each touched vertex may be one.
+    const room = x.k - x.setSize + size + x.touched.size;
+    for (let i = 0; this.#addsNeighbours && i < size; i++) {
+      if (freeDegree[items[i]] > room && x.inSubgraph(items[i])) return false;
+    }
+    this.#jump.dropped.size = 0;
+    this.#jump.dropAll(drops);
+    return this.#jump.repair(x.k, random);
   }
 
   #overfill(random: Random): void {
     const { masses, beyond } = this.#weights.odds, fewest = this.#x.k - this.#x.setSize + 1;
     this.#addMembers(locate(masses, random.uniform() * beyond, fewest), random);
-    this.#jump.dropped.size = 0;
   }
 
   #addMembers(count: number, random: Random): void {
@@ -187,7 +217,9 @@ export class FeasibleEvents {
     const x = this.#x, parentFitness = x.subgraphSize;
     x.flip(flips);
     const mayWin = x.subgraphSize >= parentFitness && staysClean(this.#operators, x, x.touched);
-    this.#conclude(mayWin && (x.setSize <= x.k || this.#jump.attempt(x.k, random)));
+    this.#conclude(
+      mayWin && (x.setSize <= x.k || this.#jumpFits(this.#jump.jump(x, random), random)),
+    );
   }
 
   #conclude(accepted: boolean): void {

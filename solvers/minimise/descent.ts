@@ -1,6 +1,8 @@
 import type { Graph } from "../../graphs/graph.ts";
 import type { Algorithm, Outcome, Task } from "../algorithm.ts";
+import { checkedSolver } from "../checked_solver.ts";
 import { FastJumpRepairEa } from "../fast/fast_jump_repair_ea.ts";
+import type { OperatorTask } from "../operator.ts";
 import { FREE, IN_SET, IN_SUBGRAPH } from "../points/candidate.ts";
 import type { Random } from "../random.ts";
 
@@ -19,7 +21,7 @@ export function turnLength({ n, m }: Graph): number {
 }
 
 /** Algorithm 1, started next to the best solution, and again whenever it stalls. */
-export function warmDescent(task: Task): Descent {
+export function warmDescent(task: OperatorTask): Descent {
   const ea = new FastJumpRepairEa(task), { n } = task.graph;
   const start = new Uint8Array(n);
   let attempts = 0, left = 0, size = -1;
@@ -49,7 +51,7 @@ export function coldDescent(algorithm: Algorithm, task: Task): Descent {
   const unit = 100_000 + 10 * (task.graph.n + task.graph.m);
   let attempts = 0;
   return (best, random) =>
-    algorithm.prepare({ ...task, k: best.length - 1 }).run(
+    checkedSolver(algorithm, { ...task, k: best.length - 1 }).run(
       random,
       unit * luby(++attempts),
     );

@@ -3,6 +3,9 @@ import { withoutLoops } from "../../graphs/self_loops.ts";
 import type { Algorithm, Task } from "../algorithm.ts";
 import { iterativeCompression } from "../algorithms/iterative_compression.ts";
 import { checkedSolver } from "../checked_solver.ts";
+import { Isolation } from "../isolation.ts";
+import { mixedJump } from "../operators/mixed_jump.ts";
+import { paperJump } from "../operators/paper_jump.ts";
 import { withDefaults } from "../parameter.ts";
 import type { Problem } from "../problem.ts";
 import type { Random } from "../random.ts";
@@ -23,13 +26,14 @@ export interface Standing {
  * lower bound. It yields often, and ends when the two meet or the question of `k` is answered.
  */
 export function* minimise(
-  problem: Problem,
+  given: Problem,
   whole: Graph,
   algorithm: Algorithm,
   random: Random,
   k?: number,
 ): Generator<Standing> {
-  if (algorithm.ignoresK) return yield* runAlone(problem, whole, algorithm, random);
+  if (algorithm.ignoresK) return yield* runAlone(given, whole, algorithm, random);
+  const problem = new Isolation().problem(given);
   const { graph, restore } = withoutLoops(whole), looped = whole.loops.length;
   let best = problem.greedy?.(graph) ?? vertices(graph), solution = restore(best);
   let lower = 0, iterations = 0;
@@ -43,9 +47,9 @@ export function* minimise(
 
   const options = withDefaults(algorithm.options?.(problem) ?? {}, {});
   const task: Task = { problem, graph, k: best.length, lowerBound: lower, engine: "fast", options };
-  const descend = algorithm.name.startsWith("jump-repair")
-    ? warmDescent(task)
-    : coldDescent(algorithm, task);
+  const descend = ["jump-repair", "jump-repair-mixed"].includes(algorithm.name)
+    ? warmDescent({ ...task, jump: algorithm.name === "jump-repair" ? paperJump : mixedJump })
+    : coldDescent(algorithm, { ...task, problem: given });
   const proof = iterativeCompression(problem, graph);
   // The turns are counted and not timed, so that a seed always gives the same path.
   while (isOpen()) {

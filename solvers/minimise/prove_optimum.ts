@@ -1,6 +1,7 @@
 import type { Graph } from "../../graphs/graph.ts";
 import { withoutLoops } from "../../graphs/self_loops.ts";
 import { iterativeCompression } from "../algorithms/iterative_compression.ts";
+import { Isolation } from "../isolation.ts";
 import type { Problem } from "../problem.ts";
 
 /** What is proved about the size of a minimum solution. */
@@ -13,7 +14,8 @@ export interface Bounds {
 const PROOF_EFFORT = 5e8;
 
 /** Proves the optimum, or else a lower bound. Some solution is known to be within `upperBound`. */
-export function proveOptimum(problem: Problem, whole: Graph, upperBound = whole.n): Bounds {
+export function proveOptimum(given: Problem, whole: Graph, upperBound = whole.n): Bounds {
+  const problem = new Isolation().problem(given);
   const { graph } = withoutLoops(whole);
   const looped = whole.loops.length;
   const upper = Math.min(upperBound - looped, problem.greedy?.(graph).length ?? Infinity);

@@ -1,4 +1,5 @@
 import { binomialMasses, locate } from "../chances.ts";
+import type { EngineMutation } from "../operator.ts";
 import type { Parameter } from "../parameter.ts";
 import { VertexList } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
@@ -17,12 +18,15 @@ export function flipProbability(rate: number, length: number): number {
 }
 
 /** Standard bit mutation. It draws how many bits flip and then which, in constant time. */
-export class Mutation {
+export class StandardMutation {
+  /** The chance that a bit flips. */
+  readonly q: number;
   #length: number;
   #masses: Float64Array;
   #flips: VertexList;
 
   constructor(length: number, probability: number) {
+    this.q = probability;
     this.#length = length;
     this.#masses = binomialMasses(length, probability);
     this.#flips = new VertexList(length);
@@ -36,3 +40,9 @@ export class Mutation {
     return flips;
   }
 }
+
+export const standardMutation = {
+  name: "standard",
+  prepare: ({ options }, length) =>
+    new StandardMutation(length, flipProbability(Number(options.mutationRate), length)),
+} satisfies EngineMutation;

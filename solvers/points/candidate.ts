@@ -9,6 +9,10 @@ export const IN_SUBGRAPH = 2;
 export const FREE = IN_SUBGRAPH;
 const UNTOUCHED = 4;
 
+export function nextTurn(turn: number): number {
+  return turn + 1 & 0x3fffffff;
+}
+
 /**
  * Parent and offspring in one. Flips turn the parent into an offspring, and `accept` or `reject`
  * ends the iteration, at a cost in proportion to the flips and not to n.
@@ -17,6 +21,10 @@ export class Candidate implements SearchPoint {
   k = 0;
   setSize = 0;
   subgraphSize = 0;
+  /** Counts the offspring that were accepted or rejected, in 30 bits. */
+  turn = 0;
+  /** The turn since which the parent is the same. */
+  parentTurn = 0;
   readonly n: number;
   readonly status: Uint8Array;
   /** The vertices in which the offspring may differ from the parent. */
@@ -40,6 +48,9 @@ export class Candidate implements SearchPoint {
   /** Starts over from the point in which each vertex has the given status. */
   reset(k: number, statusOf: (v: number) => number): void {
     this.reject();
+    // A jump of the last run must not pass for the one that made this point.
+    this.#endTurn();
+    this.parentTurn = this.turn;
     this.k = k;
     this.setSize = this.subgraphSize = 0;
     this.#parentMembers.clear();
@@ -114,6 +125,12 @@ export class Candidate implements SearchPoint {
     return this.inSet(v) && (slot < inherited || !(this.before[v] & IN_SET)) ? v : -1;
   }
 
+  /** Lists the members of the parent's set, in no fixed order. */
+  listParentMembers(list: VertexList): void {
+    list.size = 0;
+    for (let i = 0; i < this.#parentMembers.sizes[0]; i++) list.push(this.#parentMembers.at(0, i));
+  }
+
   members(): number[] {
     const members = [];
     for (let v = 0; v < this.n; v++) if (this.inSet(v)) members.push(v);
@@ -127,7 +144,8 @@ export class Candidate implements SearchPoint {
       this.#parentMembers.move(v, this.inSet(v) ? 0 : NO_BIN);
       this.before[v] = UNTOUCHED;
     }
-    touched.size = this.added.size = 0;
+    this.#endTurn();
+    this.parentTurn = this.turn;
     this.#parentSubgraphSize = this.subgraphSize;
   }
 
@@ -138,9 +156,14 @@ export class Candidate implements SearchPoint {
       this.status[v] = this.before[v];
       this.before[v] = UNTOUCHED;
     }
-    touched.size = this.added.size = 0;
+    this.#endTurn();
     this.setSize = this.#parentMembers.sizes[0];
     this.subgraphSize = this.#parentSubgraphSize;
+  }
+
+  #endTurn(): void {
+    this.touched.size = this.added.size = 0;
+    this.turn = nextTurn(this.turn);
   }
 
   #touch(v: number): void {

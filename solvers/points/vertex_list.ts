@@ -6,6 +6,9 @@ export interface Vertices extends Iterable<number> {
   readonly items: Int32Array;
 }
 
+/** Up to this many, sorting by insertion is quicker than the built-in sort. */
+const FEW = 24;
+
 /** A list of fixed capacity, so that hot loops allocate nothing. */
 export class VertexList implements Vertices {
   size = 0;
@@ -25,6 +28,17 @@ export class VertexList implements Vertices {
 
   include(v: number): void {
     if (!this.has(v)) this.push(v);
+  }
+
+  sort(): void {
+    const { items, size } = this;
+    if (size > FEW) return void items.subarray(0, size).sort();
+    for (let i = 1; i < size; i++) {
+      const v = items[i];
+      let at = i;
+      for (; at > 0 && items[at - 1] > v; at--) items[at] = items[at - 1];
+      items[at] = v;
+    }
   }
 
   [Symbol.iterator](): Iterator<number> {

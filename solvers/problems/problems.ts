@@ -4,4 +4,6 @@ import { feedbackVertexSet } from "./fvst/feedback_vertex_set.ts";
 import { oddCycleTransversal } from "./oct/odd_cycle_transversal.ts";
 import { vertexCover } from "./vc/vertex_cover.ts";
 
-export const PROBLEMS: readonly Problem[] = [vertexCover, feedbackVertexSet, oddCycleTransversal];
+/** Frozen, because modules are handed these, and the checkers must stay as they are. */
+export const PROBLEMS: readonly Problem[] = [vertexCover, feedbackVertexSet, oddCycleTransversal]
+  .map((problem) => Object.freeze(problem));

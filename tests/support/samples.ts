@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { deviation, mean, range, rollup } from "d3-array";
 import jStat from "jstat";
-import { BUILT_IN, named } from "../../pipelines/spec/catalogue.ts";
+import { named } from "../../graphs/suggestion.ts";
+import { BUILT_IN } from "../../pipelines/spec/catalogue.ts";
 import { checkedSolver } from "../../solvers/checked_solver.ts";
 import { Random } from "../../solvers/random.ts";
 
@@ -16,8 +17,9 @@ export function taskFor(graph, k, settings = {}) {
 }
 
 /** The outcomes of seeded runs, whose solutions are checked. */
-export function outcomes(algorithm, task, runs, budget = 1e12) {
-  const solver = checkedSolver(named("algorithm", BUILT_IN.algorithms, algorithm), task);
+export function outcomes(algorithm, task, runs, budget = 1e12, catalogue = BUILT_IN) {
+  const found = named("algorithm", catalogue.algorithms, algorithm);
+  const solver = checkedSolver(found, task, catalogue);
   const random = new Random(algorithm, task.engine, task.k, task.graph.m, task.options);
   return range(runs).map(() => solver.run(random, budget));
 }

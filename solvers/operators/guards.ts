@@ -1,0 +1,151 @@
+/**
+ * Adapts a module's operators to the engines. Modules are not type-checked, so every answer is
+ * checked. What an operator sees is put in a fixed order: the engines keep their lists in different
+ * ones, and an operator that depended on that would have another distribution on each.
+ */
+import { quote } from "../../graphs/input_error.ts";
+import type { Task } from "../algorithm.ts";
+import type {
+  EngineJump,
+  EngineMutation,
+  EngineRepair,
+  Jump,
+  Mutation,
+  Operator,
+  Repair,
+} from "../operator.ts";
+import type { Candidate } from "../points/candidate.ts";
+import { SortedMembers } from "../points/sorted_members.ts";
+import { VertexList } from "../points/vertex_list.ts";
+import { VertexSet } from "../points/vertex_set.ts";
+import { type SearchPoint, staysClean } from "../problem.ts";
+import type { OperatorKind } from "./operators.ts";
+
+function isBelow(value: number, bound: number): boolean {
+  return (value | 0) === value && value >= 0 && value < bound;
+}
+
+/** Shows a candidate, without the methods that would spoil it. */
+class PointView implements SearchPoint {
+  #x: Candidate;
+  #mayAdd: boolean;
+  #members: SortedMembers;
+
+  constructor(x: Candidate, mayAdd: boolean) {
+    this.#x = x;
+    this.#mayAdd = mayAdd;
+    this.#members = new SortedMembers(x);
+  }
+
+  get k(): number {
+    return this.#x.k;
+  }
+
+  get setSize(): number {
+    return this.#x.setSize;
+  }
+
+  members(): number[] {
+    return this.#members.list();
+  }
+
+  inSet(v: number): boolean {
+    return this.#x.inSet(v);
+  }
+
+  inSubgraph(v: number): boolean {
+    return this.#x.inSubgraph(v);
+  }
+
+  isFree(v: number): boolean {
+    return this.#x.isFree(v);
+  }
+
+  add(v: number): void {
+    if (!this.#mayAdd) throw new Error("a jump returns the members to drop, and cannot add any");
+    if (!isBelow(v, this.#x.n)) throw new Error(`the repair adds ${v}, which is no vertex`);
+    this.#x.add(v);
+  }
+}
+
+/** Copies an answer into `list`. `rule` says what was expected, for when it is something else. */
+function copyAnswer(answer: Iterable<number>, list: VertexSet, rule: string): VertexSet {
+  const isArray = Array.isArray(answer);
+  if (!isArray && !answer?.[Symbol.iterator]) throw new Error(`${rule}, not ${answer}`);
+  const values: number[] = isArray ? answer : [...answer];
+  list.clear();
+  for (let i = 0; i < values.length; i++) {
+    if (!isBelow(values[i], list.items.length)) throw new Error(`${rule}, but gave ${values[i]}`);
+    if (!list.add(values[i])) throw new Error(`${rule}, but gave ${values[i]} twice`);
+  }
+  return list;
+}
+
+function headOf(operator: Operator): Operator {
+  const { name, problems } = operator;
+  return { name, problems, options: (problem) => operator.options?.(problem) ?? {} };
+}
+
+export function guardedJump(jump: Jump): EngineJump {
+  const rule = `the jump ${quote(jump.name)} must return a list of distinct members`;
+  return {
+    ...headOf(jump),
+    prepare(task) {
+      const dropped = new VertexSet(task.graph.n), choose = prepared("jump", jump, task);
+      let view: PointView | undefined;
+      return (x, random) => {
+        const { items, size } = copyAnswer(
+          choose(view ??= new PointView(x, false), random),
+          dropped,
+          rule,
+        );
+        for (let i = 0; i < size; i++) {
+          if (!x.inSet(items[i])) throw new Error(`${rule}, but ${items[i]} is none`);
+        }
+        return dropped;
+      };
+    },
+  };
+}
+
+export function guardedRepair(repair: Repair): EngineRepair {
+  return {
+    ...headOf(repair),
+    prepare(task, operators) {
+      const sorted = new VertexList(task.graph.n), mend = prepared("repair", repair, task);
+      let view: PointView | undefined;
+      return {
+        repair(x: Candidate, dropped, limit, random) {
+          const size = sorted.size = dropped.size;
+          for (let i = 0; i < size; i++) sorted.items[i] = dropped.items[i];
+          sorted.sort();
+          // The fast engine's own limit is lower at times, and must not show.
+          const answer = mend(view ??= new PointView(x, true), sorted, x.setSize + size, random);
+          return answer === true ? x.setSize <= limit && staysClean(operators, x, dropped) : answer;
+        },
+      };
+    },
+  };
+}
+
+export function guardedMutation(mutation: Mutation): EngineMutation {
+  return {
+    ...headOf(mutation),
+    prepare(task, length) {
+      const flips = new VertexSet(length), choose = prepared("mutation", mutation, task);
+      const name = quote(mutation.name);
+      const rule = `the mutation ${name} must return a list of distinct positions below ${length}`;
+      return { draw: (random) => copyAnswer(choose(length, random), flips, rule) };
+    },
+  };
+}
+
+function prepared<Action>(
+  kind: OperatorKind,
+  operator: Operator & { prepare(task: Task): Action },
+  task: Task,
+): Action {
+  const action = operator.prepare(task);
+  if (typeof action === "function") return action;
+  throw new Error(`prepare of the ${kind} ${quote(operator.name)} must return a function`);
+}

@@ -1,0 +1,40 @@
+import type { Task } from "../algorithm.ts";
+import type { Drop, EngineJump } from "../operator.ts";
+import { VertexSet } from "../points/vertex_set.ts";
+import { paperJump } from "./paper_jump.ts";
+import { PowerLaw } from "./power_law.ts";
+
+/** The share of the mixed jumps that are the paper's. */
+export const PAPER_SHARE = 0.5;
+
+/** Drops uniformly chosen members, whose number follows a power law. */
+export function powerLawJump({ graph, options }: Task): Drop {
+  const counts = new PowerLaw(Number(options.exponent), graph.n), dropped = new VertexSet(graph.n);
+  return (x, random) => {
+    const count = counts.draw(x.setSize, random), slots = x.slotCount;
+    dropped.clear();
+    while (dropped.size < count) {
+      const v = x.memberAt(random.below(slots));
+      if (v >= 0) dropped.add(v);
+    }
+    return dropped;
+  };
+}
+
+/** The paper's jump or a power-law jump, by a coin. The first keeps the paper's bounds. */
+export const mixedJump: EngineJump = {
+  name: "mixed",
+  options: () => ({
+    exponent: {
+      type: "number",
+      description: "The power-law jump drops i members with a chance in proportion to i^-exponent.",
+      min: 0,
+      max: 20,
+      default: 1.5,
+    },
+  }),
+  prepare(task) {
+    const paper = paperJump.prepare(task), powerLaw = powerLawJump(task);
+    return (x, random) => random.chance(PAPER_SHARE) ? paper(x, random) : powerLaw(x, random);
+  },
+};

@@ -1,0 +1,36 @@
+import { type Candidate, IN_SET } from "./candidate.ts";
+import { VertexList } from "./vertex_list.ts";
+
+/** Lists an offspring's members in ascending order, and sorts only once for each parent. */
+export class SortedMembers {
+  #x: Candidate;
+  #inherited: VertexList;
+  #parentTurn = -1;
+
+  constructor(x: Candidate) {
+    this.#x = x;
+    this.#inherited = new VertexList(x.n);
+  }
+
+  list(): number[] {
+    const x = this.#x, inherited = this.#inherited, { touched, before } = x;
+    if (this.#parentTurn !== x.parentTurn) {
+      this.#parentTurn = x.parentTurn;
+      x.listParentMembers(inherited);
+      inherited.sort();
+    }
+    const members = new Array<number>(x.setSize);
+    let count = 0;
+    for (let i = 0; i < inherited.size; i++) {
+      if (x.inSet(inherited.items[i])) members[count++] = inherited.items[i];
+    }
+    for (let i = 0; i < touched.size; i++) {
+      const v = touched.items[i];
+      if (!x.inSet(v) || before[v] & IN_SET) continue;
+      let at = count++;
+      for (; at > 0 && members[at - 1] > v; at--) members[at] = members[at - 1];
+      members[at] = v;
+    }
+    return members;
+  }
+}
