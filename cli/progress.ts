@@ -1,9 +1,12 @@
+import type { RunInHand } from "../pipelines/pool/thread_handle.ts";
 import type { Row } from "../pipelines/row.ts";
 import type { Sink } from "../pipelines/tee.ts";
 import { formatCount } from "../reports/text/numbers.ts";
 import { note, printError } from "./terminal.ts";
 
 const BAR_WIDTH = 24;
+/** A run is named once it has taken this many seconds. */
+const SLOW_SECONDS = 4;
 const CLEAR_LINE = "\r\x1b[K";
 
 export function formatDuration(seconds: number): string {
@@ -13,6 +16,7 @@ export function formatDuration(seconds: number): string {
 
 /** A sink that shows a bar on a terminal, and plain lines elsewhere. */
 export class ProgressSink implements Sink<Row> {
+  slowest?: RunInHand;
   #total: number;
   #done = 0;
   #start = performance.now();
@@ -43,10 +47,13 @@ export class ProgressSink implements Sink<Row> {
     const left = this.#done > 0 && seconds > 1
       ? `, about ${formatDuration(seconds / share - seconds)} left`
       : "";
-    const text = `${Math.floor(100 * share)}% of ${formatCount(this.#total)} runs${left}`;
+    const slow = this.slowest && this.slowest.seconds >= SLOW_SECONDS
+      ? `; ${formatDuration(this.slowest.seconds)} so far in ${this.slowest.description}`
+      : "";
+    const text = `${Math.floor(100 * share)}% of ${formatCount(this.#total)} runs${slow || left}`;
     if (this.#isBar) {
       const bar = "█".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "░");
-      printError(CLEAR_LINE + `${bar} ${text}`.slice(0, columns() - 1));
+      printError(CLEAR_LINE + (slow ? text : `${bar} ${text}`).slice(0, columns() - 1));
     } else if (seconds >= this.#lastLine + Math.max(5, seconds / 10)) {
       // Lines grow rarer, so that a log of days stays short.
       this.#lastLine = seconds;

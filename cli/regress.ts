@@ -60,10 +60,11 @@ export const regress = new Command("regress")
     const baseline = flags.update ? undefined : readBaseline(path);
     checkGraphFiles(study, warn);
     const workers = flags.workers ?? defaultWorkers();
+    const progress = new ProgressSink(sizeOf(study.spec).runs);
     const measurements = await measure(
       study,
-      { workers },
-      new ProgressSink(sizeOf(study.spec).runs),
+      { workers, onSlowRun: (slowest) => progress.slowest = slowest },
+      progress,
     );
     if (!baseline) {
       writeBaseline(path, study.spec, measurements);

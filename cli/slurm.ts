@@ -22,6 +22,8 @@ export interface SlurmFlags extends Resources {
   wait?: boolean;
   dryRun?: boolean;
   force?: boolean;
+  redoChanged?: boolean;
+  runTimeout?: number;
   workers?: number;
   report: boolean;
 }
@@ -73,11 +75,13 @@ function launcher(): string[] {
 }
 
 export async function submit(study: Study, out: string, flags: SlurmFlags): Promise<void> {
-  const { shards, force, workers, report, wait = false } = flags;
+  const { shards, force, redoChanged, runTimeout, workers, report, wait = false } = flags;
   const cluster = new SlurmStudy(study, {
     out,
     shards,
     force,
+    redoChanged,
+    runTimeout,
     workers,
     report,
     resources: flags,

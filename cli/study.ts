@@ -14,6 +14,7 @@ import { Interrupted, note, onInterrupt, print, shown, warn } from "./terminal.t
 import {
   collect,
   defaultWorkers,
+  numberFrom,
   pathValue,
   seedOption,
   shardValue,
@@ -42,6 +43,12 @@ export function addStudyOptions(command: Command): Command {
       ),
     )
     .option("--force", "discard the folder's results and start afresh")
+    .option("--redo-changed", "make again the cells whose module or graph file has changed")
+    .option(
+      "--run-timeout <seconds>",
+      "stop the study if a single run takes longer",
+      numberFrom(0.001, 1e9),
+    )
     .option("--dry-run", "print the cells and number of runs, or with --slurm the scripts");
   return addSlurmOptions(command);
 }
@@ -61,9 +68,13 @@ export async function runWithFlags(
     return flags.slurm ? await submit(study, out, flags) : print(describeCells(study.spec));
   }
   const stopper = new AbortController();
+  let progress: ProgressSink;
   printFiles(
     await runStudy(path, {
       ...options,
+      redoChanged: flags.redoChanged,
+      runTimeout: flags.runTimeout,
+      onSlowRun: (slowest) => progress.slowest = slowest,
       workers: flags.workers ?? defaultWorkers(),
       signal: stopper.signal,
       onStart(kept, left, out) {
@@ -73,7 +84,7 @@ export async function runWithFlags(
         const message = `Interrupted: ${shown(out)} is unfinished, and ${again} continues it.`;
         // Only the runs listen: at any other moment, dying at once is quicker and loses nothing.
         const release = onInterrupt((code) => stopper.abort(new Interrupted(message, code)));
-        const progress = new ProgressSink(left);
+        progress = new ProgressSink(left);
         return {
           write: () => progress.write(),
           close(error) {

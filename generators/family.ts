@@ -7,6 +7,8 @@ import type { Random } from "../solvers/random.ts";
 export interface Generated {
   /** The graph. */
   graph: Graph;
+  /** What a replay calls the vertices. The default is their numbers from 1. */
+  names?: readonly string[];
   /** The size to look for. The default is the optimum, where that can be proved. */
   k?: number;
   /** The optimum for the family's problem, if the construction tells it. */

@@ -50,6 +50,8 @@ export interface Row {
   evaluations?: number;
   /** The part of `iterations` that `restart` added for phases that cannot succeed. */
   skipped_iterations?: number;
+  /** The fitness still missing at the end. It is 0 if solved, and unknown without `observe`. */
+  gap?: number;
   /** The family's parameters. */
   parameters: Settings;
   /** Lets the statistics tell a built-in algorithm from its label. */
@@ -58,6 +60,7 @@ export interface Row {
   trace?: [iteration: number, fitness: number, gap: number][];
 }
 
+/** The columns before the parameters. `gap` stands after those, so that no older column moves. */
 export const RUN_COLUMNS = [
   "experiment",
   "problem",
@@ -93,7 +96,10 @@ export function parameterColumns(names: Iterable<string>): string[] {
   return [...PARAMETER_COLUMNS, ...further.sort()];
 }
 
-/** Writes rows as lines of CSV. */
+/** What the column `gap` is called where a family has a parameter of that name. */
+export const SPARE_GAP_COLUMN = "fitness_gap";
+
+/** Writes rows as lines of CSV. Format version 1 has no `gap`. */
 export class RowFormat {
   readonly header: string;
   #parameters: readonly string[];
@@ -101,8 +107,12 @@ export class RowFormat {
   #start = "";
   #end = "";
 
-  constructor(parameters: readonly string[]) {
-    this.header = `${formatFields([...RUN_COLUMNS, ...parameters])}\n`;
+  #hasGap: boolean;
+
+  constructor(parameters: readonly string[], hasGap = true) {
+    const gap = parameters.includes("gap") ? SPARE_GAP_COLUMN : "gap";
+    this.header = `${formatFields([...RUN_COLUMNS, ...parameters, ...hasGap ? [gap] : []])}\n`;
+    this.#hasGap = hasGap;
     this.#parameters = parameters;
   }
 
@@ -116,7 +126,8 @@ export class RowFormat {
     }
     return `${this.#start},${row.run},${row.budget},${row.solved},${row.iterations},` +
       `${row.first_feasible ?? ""},${row.solution_size ?? ""},` +
-      `${row.evaluations ?? ""},${row.skipped_iterations ?? ""},${this.#end}\n`;
+      `${row.evaluations ?? ""},${row.skipped_iterations ?? ""},${this.#end}` +
+      (this.#hasGap ? `,${row.gap ?? ""}\n` : "\n");
   }
 }
 

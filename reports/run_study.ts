@@ -20,6 +20,12 @@ export interface StudyOptions extends Overrides {
   report?: boolean;
   /** Discards the folder's results first. */
   force?: boolean;
+  /** Makes again the cells whose module or graph file has changed. The default is to refuse. */
+  redoChanged?: boolean;
+  /** Seconds after which a single run stops the study. That run never becomes a row. */
+  runTimeout?: number;
+  /** Hears several times a second of the run in hand that has taken longest, if there is one. */
+  onSlowRun?: (slowest?: { description: string; seconds: number }) => void;
   /** Makes only this share of the runs, for `merge`. */
   shard?: Shard;
   /** How many threads to use. The default is one for each core. */
@@ -43,6 +49,9 @@ const OPTIONS = z.strictObject({
   only: z.array(z.string()),
   report: z.boolean(),
   force: z.boolean(),
+  redoChanged: z.boolean(),
+  runTimeout: z.number().positive(),
+  onSlowRun: z.instanceof(Function),
   shard: z.object({ index: z.int().min(1), count: z.int().min(1) })
     .refine(({ index, count }) => index <= count, "expected an index of at most the count"),
   workers: z.number(),

@@ -1,17 +1,20 @@
 import { join } from "node:path";
 import { InputError } from "../graphs/input_error.ts";
-import { replaceFile } from "../pipelines/disk/files.ts";
+import { exists, replaceFile } from "../pipelines/disk/files.ts";
 import {
   MANIFEST,
   type Manifest,
   REPORT_FILE,
   RUNS_FILE,
   SUMMARY_FILE,
+  TIMINGS_FILE,
   TRACES_FILE,
 } from "../pipelines/store/manifest.ts";
 import { holdsOriginalRuns } from "../pipelines/store/resaved_runs.ts";
+import { readTimings } from "../pipelines/store/timings.ts";
 import { readCells } from "./cells/read_cells.ts";
 import { formatSummary } from "./cells/summary.ts";
+import { cellWarnings } from "./cells/warnings.ts";
 import { writePage } from "./report_sink.ts";
 
 interface ReportOptions {
@@ -37,7 +40,8 @@ export async function reportFinished(
   manifest: Manifest,
   options: ReportOptions,
 ): Promise<StudyResult> {
-  const stored = [RUNS_FILE, ...manifest.tracesSha256 ? [TRACES_FILE] : [], MANIFEST];
+  const stored = [RUNS_FILE, TRACES_FILE, TIMINGS_FILE, MANIFEST]
+    .filter((file) => exists(join(out, file)));
   const written = await writeReport(out, manifest, { ...options, isJustWritten: true });
   return {
     out,
@@ -63,11 +67,13 @@ export async function writeReport(
       `${join(folder, RUNS_FILE)} has other values than the study wrote; verify names them.`,
     );
   }
+  for (const warning of cellWarnings(cells)) onWarning(warning);
   const summary = join(folder, SUMMARY_FILE), page = join(folder, REPORT_FILE);
   replaceFile(summary, formatSummary(cells));
   if (!withPage) return [summary];
   const caveat = isChanged ? "runs.csv is not as the study wrote it" : caveatOf(manifest);
-  await writePage(page, { cells, manifest, title: manifest?.spec.name, caveat });
+  const timings = readTimings(folder);
+  await writePage(page, { cells, manifest, title: manifest?.spec.name, caveat, timings });
   return [summary, page];
 }
 

@@ -1,6 +1,6 @@
-import type { Graph } from "../graphs/graph.ts";
+import { type Graph, vertices } from "../graphs/graph.ts";
 import { withoutLoops } from "../graphs/self_loops.ts";
-import type { Algorithm, Engine, Observer, Outcome, Solver, Task } from "./algorithm.ts";
+import type { Algorithm, Engine, Observer, Outcome, Snapshot, Solver, Task } from "./algorithm.ts";
 import { ALGORITHMS } from "./algorithms.ts";
 import { Isolation } from "./isolation.ts";
 import type { Operator } from "./operator.ts";
@@ -88,6 +88,17 @@ function prepare(
   });
 }
 
+/** Numbers a snapshot's vertices as in the graph with its self-loops. */
+function inWholeGraph({ set, subgraph, jump }: Snapshot, whole: Graph): Snapshot {
+  const looped = new Set(whole.loops), kept = vertices(whole).filter((v) => !looped.has(v));
+  const renamed = (some: number[]): number[] => some.map((v) => kept[v]);
+  return {
+    set: [...looped, ...renamed(set)],
+    subgraph: subgraph && [...looped, ...renamed(subgraph)],
+    jump: jump && { dropped: renamed(jump.dropped), repaired: renamed(jump.repaired) },
+  };
+}
+
 /** Prepares any algorithm for a graph that may have self-loops, and checks what it returns. */
 export function checkedSolver(algorithm: Algorithm, task: Task, tables = OPERATORS): CheckedSolver {
   const { graph, restore } = withoutLoops(task.graph);
@@ -107,12 +118,13 @@ export function checkedSolver(algorithm: Algorithm, task: Task, tables = OPERATO
       let lastGap = NaN;
       const outcome = solver.run(random, budget, (iteration, fitness, gap, look) => {
         lastGap = gap;
-        observe?.(iteration, fitness, gap, look);
+        observe?.(iteration, fitness, gap, look && (() => inWholeGraph(look(), task.graph)));
       });
       assertCounts(outcome, budget);
       const set = restore(outcome.set ?? []);
       if (outcome.solved) assertSolution(problem, task.graph, set, k);
-      return { ...outcome, set, gap: outcome.solved ? 0 : lastGap >= 0 ? lastGap : undefined };
+      const isKnown = lastGap >= 0 && lastGap < Infinity;
+      return { ...outcome, set, gap: outcome.solved ? 0 : isKnown ? lastGap : undefined };
     },
   };
 }

@@ -43,7 +43,7 @@ export class SlurmStudy {
     this.#study = study;
     this.#manifest = newManifest(study, out);
     this.#force = force;
-    if (!force) earlierManifest(out, this.#manifest);
+    if (!force) earlierManifest(out, this.#manifest, { mayChangeInputs: options.redoChanged });
   }
 
   /** Whether the merge has done all its work. */
@@ -80,7 +80,8 @@ export class SlurmStudy {
         this.#force = false;
       }
       // The tasks read the spec from this manifest, so later edits of its file do not reach them.
-      new ResultFolder(out, this.#manifest, this.#study.folder).release();
+      const continuation = { study: this.#study, redoChanged: this.submission.redoChanged };
+      new ResultFolder(out, this.#manifest, this.#study.folder, continuation).release();
       for (const index of this.unfinishedShards()) {
         makeFolder(shardFolder(out, index, this.submission.shardCount));
       }

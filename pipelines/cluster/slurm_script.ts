@@ -21,6 +21,8 @@ export interface Submission {
   launcher: readonly string[];
   resources: Resources;
   workers?: number;
+  redoChanged?: boolean;
+  runTimeout?: number;
   report: boolean;
 }
 
@@ -65,7 +67,7 @@ function ranges(indices: readonly number[]): string {
 }
 
 export function arrayScript(submission: Submission, indices: readonly number[]): string {
-  const { out, shardCount, workers, resources: { cpus = 1 } } = submission;
+  const { out, shardCount, workers, redoChanged, runTimeout, resources: { cpus = 1 } } = submission;
   const options = [`--array=${ranges(indices)}`, `--cpus-per-task=${cpus}`];
   return script(submission, options, "shard-%a.log", [
     "experiment",
@@ -73,6 +75,8 @@ export function arrayScript(submission: Submission, indices: readonly number[]):
     `--shard "$SLURM_ARRAY_TASK_ID/${shardCount}"`,
     `--out ${shellWord(shardsFolder(out))}/"$SLURM_ARRAY_TASK_ID-of-${shardCount}"`,
     ...workers === undefined ? [] : [`--workers ${workers}`],
+    ...runTimeout === undefined ? [] : [`--run-timeout ${runTimeout}`],
+    ...redoChanged ? ["--redo-changed"] : [],
   ]);
 }
 

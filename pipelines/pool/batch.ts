@@ -1,5 +1,5 @@
 /** The results of some runs of one job, in a form that is cheap to send between threads. */
-import type { Outcome } from "../../solvers/algorithm.ts";
+import type { CheckedOutcome } from "../../solvers/checked_solver.ts";
 import type { Row } from "../row.ts";
 import type { AnyJob } from "./job.ts";
 
@@ -7,18 +7,21 @@ export interface Batch extends Pick<Row, "n" | "m" | "k" | "optimum" | "engine">
   /** What `pack` makes of each run. */
   measures: Float64Array;
   traces: Row["trace"][];
+  /** What the runs took, without making the graph or preparing the algorithm. */
+  seconds: number;
 }
 
-const WIDTH = 5;
+const WIDTH = 6;
 const NONE = -1;
 
-export function pack(outcome: Outcome, measures: number[]): void {
+export function pack(outcome: CheckedOutcome, measures: number[]): void {
   measures.push(
     outcome.solved ? outcome.set.length : NONE,
     outcome.iterations,
     outcome.firstFeasible ?? NONE,
     outcome.evaluations ?? NONE,
     outcome.skippedIterations ?? NONE,
+    outcome.gap ?? NONE,
   );
 }
 
@@ -51,6 +54,7 @@ export function unpack(job: AnyJob, batch: Batch): Row[] {
     solution_size: optional(WIDTH * i),
     evaluations: optional(WIDTH * i + 3),
     skipped_iterations: optional(WIDTH * i + 4),
+    gap: optional(WIDTH * i + 5),
     parameters,
     setup,
     trace: traces[i],

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
+import { greatest } from "d3-array";
 import { InputError } from "../../graphs/input_error.ts";
 import type { Row } from "../row.ts";
 import { runCount, unpack } from "./batch.ts";
 import type { AnyJob } from "./job.ts";
-import { PoolWorker } from "./thread_handle.ts";
+import { PoolWorker, type RunInHand } from "./thread_handle.ts";
 
 export const MAX_WORKERS = 1024;
 /** Rows that may wait for an earlier, slower job before the pool takes no more. */
@@ -19,7 +20,18 @@ export interface PoolOptions {
   ordered?: boolean;
   /** Stops the workers, also within a run, and makes the iteration throw its reason. */
   signal?: AbortSignal;
+  /** Seconds after which a single run makes the iteration throw. That run never becomes a row. */
+  runTimeout?: number;
 }
+
+/** The clock reaches a caller only through these, and never through rows. */
+export interface WatchedPoolOptions extends PoolOptions {
+  onBatch?: (job: AnyJob, runs: number, seconds: number) => void;
+  /** Hears several times a second of the run in hand that has taken longest, if there is one. */
+  onSlowRun?: (slowest?: RunInHand) => void;
+}
+
+const WATCH_MILLISECONDS = 100;
 
 /** A job on its way. It is split when a worker hands part of it back. */
 interface Slot {
@@ -31,7 +43,7 @@ interface Slot {
 /** Runs jobs in worker threads, and yields their rows. */
 export async function* runPool(
   jobs: Iterable<AnyJob> | AsyncIterable<AnyJob>,
-  options: PoolOptions,
+  options: WatchedPoolOptions,
 ): AsyncGenerator<Row> {
   const source = (async function* () {
     yield* jobs;
@@ -60,7 +72,8 @@ export async function* runPool(
 class Pool {
   failure?: unknown;
   #size: number;
-  #options: PoolOptions;
+  #options: WatchedPoolOptions;
+  #watchTimer?: ReturnType<typeof setInterval>;
   #workers: PoolWorker[] = [];
   /** In the order of their rows. */
   #slots: Slot[] = [];
@@ -69,8 +82,11 @@ class Pool {
   #wake = (): void => {};
   #onAbort = (): void => this.#fail(this.#options.signal!.reason);
 
-  constructor(options: PoolOptions) {
-    const { workers = navigator.hardwareConcurrency, signal } = this.#options = options;
+  constructor(options: WatchedPoolOptions) {
+    const { workers = navigator.hardwareConcurrency, signal, runTimeout } = this.#options = options;
+    if (runTimeout !== undefined && !(runTimeout > 0)) {
+      throw new InputError(`runTimeout must be a number of seconds above 0, not ${runTimeout}.`);
+    }
     if (!Number.isInteger(workers) || workers < 1 || workers > MAX_WORKERS) {
       throw new InputError(
         `workers must be a whole number from 1 to ${MAX_WORKERS}, not ${workers}.`,
@@ -79,6 +95,9 @@ class Pool {
     this.#size = workers;
     signal?.throwIfAborted();
     signal?.addEventListener("abort", this.#onAbort);
+    if (runTimeout || options.onSlowRun) {
+      this.#watchTimer = setInterval(() => this.#watch(), WATCH_MILLISECONDS);
+    }
   }
 
   get isEmpty(): boolean {
@@ -112,6 +131,7 @@ class Pool {
       worker.send(slot.job, (batch) => {
         this.#split(slot, runCount(batch));
         slot.rows = unpack(slot.job, batch);
+        this.#options.onBatch?.(slot.job, slot.rows.length, batch.seconds);
         this.#wake();
       });
     }
@@ -131,8 +151,19 @@ class Pool {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.#watchTimer);
     this.#options.signal?.removeEventListener("abort", this.#onAbort);
     await Promise.all(this.#workers.map((worker) => worker.close()));
+  }
+
+  #watch(): void {
+    const { runTimeout = Infinity, onSlowRun } = this.#options;
+    const slowest = greatest(this.#workers, (worker) => worker.runInHand()?.seconds ?? 0);
+    const run = slowest?.runInHand();
+    onSlowRun?.(run);
+    if (run && run.seconds > runTimeout) {
+      slowest!.fail(`it passed the run timeout of ${runTimeout} s, and is not recorded`);
+    }
   }
 
   #startWorker(): PoolWorker {

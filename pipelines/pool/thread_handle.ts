@@ -10,6 +10,11 @@ class RunError extends Error {
   override name = "RunError";
 }
 
+export interface RunInHand {
+  description: string;
+  seconds: number;
+}
+
 interface Pending {
   job: AnyJob;
   onBatch: (batch: Batch) => void;
@@ -20,7 +25,7 @@ export class PoolWorker {
   #thread: Worker;
   #pending: Pending[] = [];
   #lastInstance?: AnyJob["instance"];
-  #currentRun = new Float64Array(new SharedArrayBuffer(8));
+  #currentRun = new Float64Array(new SharedArrayBuffer(16));
   #onFailure: (error: Error) => void;
 
   constructor(modules: readonly string[], onFailure: (error: Error) => void) {
@@ -32,8 +37,8 @@ export class PoolWorker {
     this.#onFailure = onFailure;
     this.#thread = new Worker(new URL(WORKER_URL), { workerData })
       .on("message", (reply: Reply) => this.#receive(reply))
-      .on("error", (error: unknown) => this.#fail(this.#pending[0]?.job, messageOf(error)))
-      .on("exit", () => this.#fail(this.#pending[0]?.job, "its worker died"));
+      .on("error", (error: unknown) => this.fail(messageOf(error)))
+      .on("exit", () => this.fail("its worker died"));
   }
 
   get load(): number {
@@ -56,17 +61,27 @@ export class PoolWorker {
     const { job, onBatch } = this.#pending.shift()!;
     if (batch) onBatch(batch);
     if (failure?.isInputError && !batch) this.#onFailure(new InputError(failure.message));
-    else if (failure) this.#fail(job, failure.message);
+    else if (failure) this.fail(failure.message, job);
   }
 
-  #fail(job: AnyJob | undefined, cause: string): void {
+  #describe(job: AnyJob): string {
     const [current] = this.#currentRun;
-    const where = job && describeRun({
+    return describeRun({
       experiment: job.experiment,
       instance: job.instance.name,
       algorithm: job.label,
       run: job.runs.includes(current) ? current : job.runs[0],
     });
+  }
+
+  runInHand(): RunInHand | undefined {
+    const [, started] = this.#currentRun, job = this.#pending[0]?.job;
+    if (!job || started === 0) return undefined;
+    return { description: this.#describe(job), seconds: (Date.now() - started) / 1000 };
+  }
+
+  fail(cause: string, job: AnyJob | undefined = this.#pending[0]?.job): void {
+    const where = job && this.#describe(job);
     const reason = cause.split("\n")[0].replace(/\.$/, "");
     this.#onFailure(new RunError(`Stopped ${where ? `in ${where}` : "between runs"}: ${reason}.`));
   }

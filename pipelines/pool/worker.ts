@@ -15,7 +15,7 @@ const SLICE_MILLISECONDS = 100;
 export interface WorkerSetup {
   role: "jump-repair pool";
   modules: readonly string[];
-  /** The run under way, kept where the pool can read it even if the worker dies. */
+  /** The number of the run under way and when it began, or 0. The pool can read them at any time. */
   currentRun: Float64Array;
 }
 
@@ -36,17 +36,19 @@ function serve({ modules, currentRun }: WorkerSetup): void {
     runner = new JobRunner({ ...job, instance }, catalogue, runner);
     const { graph: { n, m }, k, optimum } = runner.instance, { engine } = runner.solver;
     const measures: number[] = [], traces: Batch["traces"] = [];
-    const deadline = Date.now() + SLICE_MILLISECONDS;
+    const start = performance.now(), deadline = (currentRun[1] = Date.now()) + SLICE_MILLISECONDS;
     try {
       for (const run of job.runs) {
         currentRun[0] = run;
         const outcome = runner.run(run);
         pack(outcome, measures);
         if (outcome.trace) traces.push(outcome.trace);
-        if (Date.now() > deadline) break;
+        if ((currentRun[1] = Date.now()) > deadline) break;
       }
     } finally {
-      reply.batch = { n, m, k, optimum, engine, measures: new Float64Array(measures), traces };
+      const seconds = (performance.now() - start) / 1000;
+      const results = { measures: new Float64Array(measures), traces, seconds };
+      reply.batch = { n, m, k, optimum, engine, ...results };
     }
   }
 
@@ -57,7 +59,7 @@ function serve({ modules, currentRun }: WorkerSetup): void {
     try {
       const catalogue = await loading;
       if (hasFailed) return;
-      currentRun[0] = request.runs[0];
+      currentRun.set([request.runs[0], Date.now()]);
       work(request, catalogue, reply);
     } catch (error) {
       hasFailed = true;
@@ -67,6 +69,7 @@ function serve({ modules, currentRun }: WorkerSetup): void {
         ? { message: `${place}: ${message}`, isInputError: false }
         : { message, isInputError: error instanceof InputError };
     }
+    currentRun[1] = 0;
     parentPort!.postMessage(reply);
   });
 }

@@ -30,11 +30,11 @@ export const fileFamily: Family = {
     },
   },
   generate({ path, k, format, tournament }) {
-    const { graph } = readGraphFile(String(path), {
+    const { graph, names } = readGraphFile(String(path), {
       format: format as string | undefined,
       tournament: tournament === undefined ? undefined : tournament === 1,
     });
-    return { graph, k: k as number | undefined };
+    return { graph, names, k: k as number | undefined };
   },
 };
 

@@ -5,6 +5,7 @@ import { InputError } from "../../graphs/input_error.ts";
 import { ENGINE_VERSIONS } from "../../solvers/algorithm.ts";
 import { exists, readChunks, replaceFile, sha256Of } from "../disk/files.ts";
 import { JsonFile } from "../disk/json_file.ts";
+import { inputFiles } from "../spec/input_files.ts";
 import type { Shard } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
 import { BUDGET, ENGINE, RUNS, SEED } from "../spec/spec_schema.ts";
@@ -12,12 +13,15 @@ import { BUDGET, ENGINE, RUNS, SEED } from "../spec/spec_schema.ts";
 export const VERSION: string = config.version;
 export const MANIFEST = "manifest.json", RUNS_FILE = "runs.csv", TRACES_FILE = "traces.jsonl";
 export const SUMMARY_FILE = "summary.csv", REPORT_FILE = "report/index.html";
-const FORMAT_VERSION = 1;
+export const TIMINGS_FILE = "timings.csv";
+
+/** Version 2 adds `gap` to the runs, and the files that modules import to the inputs. */
+export const FORMAT_VERSION = 2;
 
 const VALUE = z.union([z.number(), z.string()]);
 
 const SCHEMA = z.object({
-  formatVersion: z.literal(FORMAT_VERSION),
+  formatVersion: z.int().min(1),
   status: z.enum(["finished", "unfinished"]),
   command: z.array(z.string()),
   spec: z.object({
@@ -39,7 +43,7 @@ const SCHEMA = z.object({
   }),
   /** From the result folder, so that the two can move together. */
   specFolder: z.string(),
-  /** The SHA-256 of each module and graph file, by its path in the spec. */
+  /** The SHA-256 of each module, imported file and graph file, by its path from the spec. */
   inputs: z.record(z.string(), z.string()),
   shard: z.object({ index: z.int().min(1), count: z.int().min(1) }).optional(),
   versions: z.object({
@@ -79,14 +83,12 @@ export function writeManifest(folder: string, manifest: Manifest): void {
 
 /** The manifest of a study that is about to start in `out`. */
 export function newManifest(
-  { spec, folder, command = [] }: Study,
+  study: Study,
   out: string,
   shard?: Shard,
 ): Manifest {
-  const graphFiles = spec.experiments.flatMap(({ instances }) =>
-    instances.family === "file" ? [instances.path].flat().map(String) : []
-  );
-  const digests = [...new Set([...spec.modules, ...graphFiles])]
+  const { spec, folder, command = [] } = study;
+  const digests = inputFiles(study)
     .map((path) => [path, sha256Of(readChunks(resolve(folder, path)))]);
   return {
     formatVersion: FORMAT_VERSION,

@@ -8,7 +8,7 @@ import {
 import { InputError, quote } from "../../graphs/input_error.ts";
 import type { Engine } from "../../solvers/algorithm.ts";
 import { readLines } from "../disk/read_lines.ts";
-import { type Row, RUN_COLUMNS } from "../row.ts";
+import { type Row, RUN_COLUMNS, SPARE_GAP_COLUMN } from "../row.ts";
 
 const OPTIONAL_COLUMNS = ["evaluations", "skipped_iterations"];
 /** Spreadsheets save truth values in their own language. */
@@ -115,11 +115,23 @@ class RowParser {
       skipped_iterations: this.#optionalCount("skipped_iterations"),
       parameters: NO_PARAMETERS,
     };
+    row.gap = this.#gap(row);
     return { row, line, field: (column) => this.#field(column.toLowerCase(), fields) };
   }
 
   #field(column: string, fields = this.#fields): string {
     return unescapeField(fields[this.#positions.get(column) ?? fields.length]?.trim() ?? "");
+  }
+
+  /** Format version 1 has no such column, and any `gap` there is a family's parameter. */
+  #gap({ instance, solved }: Row): number | undefined {
+    const isTaken = this.#positions.has(SPARE_GAP_COLUMN) || instance.includes(" gap=");
+    const text = this.#field(isTaken ? SPARE_GAP_COLUMN : "gap");
+    if (text === "" || text === "NA") return solved ? 0 : undefined;
+    const gap = Number(
+      /^\d+([,\s]\d{3})+$/.test(text) ? text.replace(/\D/g, "") : text.replace(",", "."),
+    );
+    return gap >= 0 ? gap : this.#fail(`gap must be a number, not ${quote(text)}`);
   }
 
   #text(column: string): string {

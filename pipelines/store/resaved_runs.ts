@@ -9,11 +9,13 @@ import { readRows } from "./read_rows.ts";
 const MAX_RESAVED_RUNS = 2 ** 20;
 
 /** Whether a finished study's `runs.csv` has the values that it wrote, however it was saved since. */
-export function holdsOriginalRuns(folder: string, { spec, sha256, runs = 0 }: Manifest): boolean {
+export function holdsOriginalRuns(folder: string, manifest: Manifest): boolean {
+  const { formatVersion, spec, sha256, runs = 0 } = manifest;
   const path = join(folder, RUNS_FILE);
   if (hasDigest(path, sha256)) return true;
   if (runs > MAX_RESAVED_RUNS) return false;
-  const plan = new Plan(spec, "."), format = new RowFormat(plan.parameterColumns);
+  const plan = new Plan(spec, ".");
+  const format = new RowFormat(plan.parameterColumns, formatVersion > 1);
   const lines: string[] = [];
   for (const { row } of readRows(path, { salvage: false })) {
     const series = plan.find(row);

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { InputError } from "../../graphs/input_error.ts";
-import { exists, hasDigest, remove } from "../disk/files.ts";
+import { exists, remove } from "../disk/files.ts";
 import { readLines } from "../disk/read_lines.ts";
 import { type Row, RowFormat } from "../row.ts";
 import { Plan, type Series } from "../spec/plan.ts";
+import type { Study } from "../spec/spec.ts";
 import {
   findManifest,
   MANIFEST,
@@ -11,38 +12,54 @@ import {
   REPORT_FILE,
   RUNS_FILE,
   SUMMARY_FILE,
+  TIMINGS_FILE,
   TRACES_FILE,
   writeManifest,
 } from "./manifest.ts";
 import { readRows } from "./read_rows.ts";
+import { holdsOriginalRuns } from "./resaved_runs.ts";
 import { RunLog } from "./run_log.ts";
-import { difference } from "./study_changes.ts";
+import { StaleRuns } from "./stale_runs.ts";
+import { difference, specDifference } from "./study_changes.ts";
+import { readTimings, Timings } from "./timings.ts";
 import { readTraces, traceLine } from "./traces.ts";
 
 const FLUSH_MILLISECONDS = 50;
 const WAY_OUT = "choose another --out, or add --force to start afresh";
 
 /** The manifest of what `out` holds, after making sure that `manifest` can continue it. */
-export function earlierManifest(out: string, manifest: Manifest): Manifest | undefined {
+export function earlierManifest(
+  out: string,
+  manifest: Manifest,
+  { mayChangeInputs = false } = {},
+): Manifest | undefined {
   const earlier = findManifest(out);
   const stray = [RUNS_FILE, SUMMARY_FILE, TRACES_FILE, REPORT_FILE]
     .find((file) => exists(join(out, file)));
   if (!earlier && stray) throw new InputError(`${out} has a ${stray} but no manifest; ${WAY_OUT}.`);
-  const cause = earlier && difference(earlier, manifest);
+  const cause = earlier && (mayChangeInputs ? specDifference : difference)(earlier, manifest);
   if (cause) throw new InputError(`${out} holds another study (${cause}); match it, ${WAY_OUT}.`);
   return earlier;
 }
 
 /** Removes a study's files and no others. The manifest goes last, so that a crash is harmless. */
 export function clearResults(out: string): void {
-  for (const file of [REPORT_FILE, SUMMARY_FILE, TRACES_FILE, RUNS_FILE, MANIFEST]) {
+  for (const file of [REPORT_FILE, SUMMARY_FILE, TIMINGS_FILE, TRACES_FILE, RUNS_FILE, MANIFEST]) {
     remove(join(out, file));
   }
+}
+
+/** With these, a folder tells which of its runs a changed file has made stale. */
+export interface Continuation {
+  study: Study;
+  /** Whether to drop those runs. The default is to refuse the folder. */
+  redoChanged?: boolean;
 }
 
 /** The sink that keeps a study's runs on disk. The caller holds the folder's lock. */
 export class ResultFolder {
   readonly plan: Plan;
+  readonly timings: Timings;
   #out: string;
   #manifest: Manifest;
   #format: RowFormat;
@@ -53,10 +70,11 @@ export class ResultFolder {
   #opened = performance.now();
 
   /** Takes over the runs that the folder holds, and marks it unfinished. */
-  constructor(out: string, manifest: Manifest, specFolder: string) {
-    const earlier = earlierManifest(out, manifest);
+  constructor(out: string, manifest: Manifest, specFolder: string, continuation?: Continuation) {
+    const earlier = earlierManifest(out, manifest, { mayChangeInputs: continuation !== undefined });
     const timings = { ...earlier?.timings ?? manifest.timings, finished: undefined };
     const { size, parameterColumns } = this.plan = new Plan(manifest.spec, specFolder);
+    this.timings = new Timings(this.plan);
     this.#out = out;
     this.#manifest = { ...manifest, timings };
     this.#format = new RowFormat(parameterColumns);
@@ -65,14 +83,19 @@ export class ResultFolder {
       if (manifest.spec.experiments.some(({ trace }) => trace)) {
         this.#traces = new RunLog(join(out, TRACES_FILE), "", size);
       }
-      if (earlier) this.#resume(earlier);
+      if (earlier) this.#resume(earlier, continuation);
       // These describe fewer runs, and must not pass for this study's.
       if (earlier?.runs !== this.count || !this.#isSameSpec(earlier)) {
         for (const file of [SUMMARY_FILE, REPORT_FILE]) remove(join(out, file));
       }
-      writeManifest(out, this.#manifest);
+      // Until the stale runs are gone, a crash must leave the digests that show them up.
+      const inputs = { ...manifest.inputs, ...earlier?.inputs };
+      writeManifest(out, { ...this.#manifest, inputs });
       this.#traces?.publish();
       this.#rows.publish();
+      remove(join(out, TIMINGS_FILE));
+      this.timings.write(out);
+      writeManifest(out, this.#manifest);
     } catch (error) {
       this.release();
       throw error;
@@ -98,18 +121,20 @@ export class ResultFolder {
   }
 
   /** Adds the runs that a folder of this study holds. */
-  absorb(folder: string): void {
+  absorb(folder: string, isWanted: (series: Series) => boolean = () => true): void {
     const rows = join(folder, RUNS_FILE), traces = join(folder, TRACES_FILE);
     for (const { row } of exists(rows) ? readRows(rows, { salvage: true }) : []) {
       const series = this.plan.find(row);
-      if (!series) continue;
+      if (!series || !isWanted(series)) continue;
       row.parameters = series.recipe.parameters;
       this.#rows.append(series.start + row.run - 1, this.#format.line(row));
     }
     for (const trace of exists(traces) ? readTraces(traces, { salvage: true }) : []) {
       const series = this.plan.find(trace);
-      if (series) this.#traces?.append(series.start + trace.run - 1, traceLine(trace));
+      if (!series || !isWanted(series)) continue;
+      this.#traces?.append(series.start + trace.run - 1, traceLine(trace));
     }
+    for (const timing of readTimings(folder)) this.timings.add(timing, isWanted);
   }
 
   /** Puts the files in order, and marks the study finished. */
@@ -125,6 +150,7 @@ export class ResultFolder {
       sha256,
       tracesSha256,
     };
+    this.timings.write(this.#out);
     writeManifest(this.#out, manifest);
     return manifest;
   }
@@ -143,13 +169,15 @@ export class ResultFolder {
     return JSON.stringify(earlier.spec) === JSON.stringify(this.#manifest.spec);
   }
 
-  #resume(earlier: Manifest): void {
-    this.absorb(this.#out);
+  #resume(earlier: Manifest, continuation?: Continuation): void {
+    const stale = continuation && new StaleRuns(earlier, this.#manifest, continuation.study);
+    this.absorb(this.#out, (series) => !stale?.has(series));
+    if (!continuation?.redoChanged) stale?.refuse(this.#out);
     // A file that lost its end is continued. One that was edited would pass for computed.
     const path = join(this.#out, RUNS_FILE);
     if (earlier.status === "unfinished" || !exists(path)) return;
     if (this.count < earlier.runs! && isCutShort(path, this.count)) return;
-    if (hasDigest(path, earlier.sha256) || this.#rows.draftDigest() === earlier.sha256) return;
+    if (holdsOriginalRuns(this.#out, earlier)) return;
     throw new InputError(`${path} was changed after the study finished; ${WAY_OUT}.`);
   }
 

@@ -46,12 +46,6 @@ export class RunLog {
     this.#writer?.flush();
   }
 
-  /** The digest of the draft as it stands. */
-  draftDigest(): string {
-    this.flush();
-    return sha256Of(readChunks(this.#draft));
-  }
-
   /** Replaces the older file by the draft. */
   publish(): void {
     this.#writer!.sync();

@@ -9,11 +9,26 @@ function changed(what: string, before: unknown, after: unknown): string | undefi
   return old === current ? undefined : `${what} is ${old} there and ${current} here`;
 }
 
-/**
- * Why the runs under `before` are not all runs of `after` too, if they are not. A study may gain
- * runs, cells and traces; any other change would mix unlike runs or lose some.
- */
+/** The inputs of `after` that `before` had with another content, or not at all. */
+export function changedInputs(before: Manifest, after: Manifest): string[] {
+  // Format version 1 did not record the files that modules import.
+  const isUnknown = (path: string): boolean =>
+    before.formatVersion === 1 && !(path in before.inputs) && !after.spec.modules.includes(path);
+  return Object.keys(after.inputs)
+    .filter((path) => after.inputs[path] !== before.inputs[path] && !isUnknown(path));
+}
+
+/** Why the runs under `before` are not all runs of `after` too, if they are not. */
 export function difference(before: Manifest, after: Manifest): string | undefined {
+  const path = changedInputs(before, after).find((path) => path in before.inputs);
+  return specDifference(before, after) ?? (path && `the content of ${path} is not the same`);
+}
+
+/**
+ * The same, but for the content of files. A study may gain runs, cells and traces; any other change
+ * would mix unlike runs or lose some.
+ */
+export function specDifference(before: Manifest, after: Manifest): string | undefined {
   const shardOf = ({ shard }: Manifest): string | undefined =>
     shard && `${shard.index}/${shard.count}`;
   const differences = [
@@ -35,9 +50,6 @@ export function difference(before: Manifest, after: Manifest): string | undefine
       const cause = experimentDifference(old, current);
       return cause && `in the experiment ${quote(old.name)}, ${cause}`;
     }),
-    ...Object.entries(before.inputs).map(([path, digest]) =>
-      after.inputs[path] === digest ? undefined : `the content of ${path} is not the same`
-    ),
   ];
   return differences.find(Boolean);
 }

@@ -1,4 +1,5 @@
 import { withLock } from "../disk/folder_lock.ts";
+import type { WatchedPoolOptions } from "../pool/pool.ts";
 import type { Row } from "../row.ts";
 import { runsOf, type Series, type Shard } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
@@ -7,10 +8,11 @@ import { clearResults, ResultFolder } from "../store/result_folder.ts";
 import { type Sink, tee } from "../tee.ts";
 import { studyRows } from "./study_rows.ts";
 
-export interface FillOptions<T> {
+export interface FillOptions<T> extends Pick<WatchedPoolOptions, "runTimeout" | "onSlowRun"> {
   out: string;
   shard?: Shard;
   force?: boolean;
+  redoChanged?: boolean;
   workers?: number;
   signal?: AbortSignal;
   /** Is called when the runs start, with how many are kept and how many are to do. */
@@ -21,11 +23,11 @@ export interface FillOptions<T> {
 
 /** Makes the runs that the folder lacks. */
 export function fillFolder<T>(study: Study, options: FillOptions<T>): Promise<T> {
-  const { out, shard, workers, signal } = options;
+  const { out, shard, workers, signal, runTimeout, onSlowRun, redoChanged } = options;
   const started = newManifest(study, out, shard);
   return withLock(out, async () => {
     if (options.force) clearResults(out);
-    const folder = new ResultFolder(out, started, study.folder);
+    const folder = new ResultFolder(out, started, study.folder, { study, redoChanged });
     let manifest: Manifest;
     try {
       const missing = (series: Series): IteratorObject<number> =>
@@ -33,9 +35,20 @@ export function fillFolder<T>(study: Study, options: FillOptions<T>): Promise<T>
       let left = 0;
       for (const series of folder.plan.series) for (const _ of missing(series)) left++;
       const watcher = options.onStart?.(folder.count, left);
-      const rows = studyRows(study, folder.plan, missing, { workers, signal });
+      const rows = studyRows(study, folder.plan, missing, {
+        workers,
+        signal,
+        runTimeout,
+        onSlowRun,
+        onBatch: ({ experiment, instance: { name: instance }, label: algorithm }, runs, seconds) =>
+          folder.timings.add({ experiment, instance, algorithm, runs, seconds }),
+      });
       await tee(rows, folder, ...watcher ? [watcher] : []);
       manifest = folder.finish();
+    } catch (error) {
+      // Times are a by-product, so a disk that refuses them must not hide the first fault.
+      await Promise.try(() => folder.timings.write(out)).catch(() => {});
+      throw error;
     } finally {
       folder.release();
     }

@@ -1,4 +1,4 @@
-import { dirname, parse, resolve } from "node:path";
+import { dirname, join, parse, resolve } from "node:path";
 import { InputError } from "../../graphs/input_error.ts";
 import { named } from "../../graphs/suggestion.ts";
 import type { Engine } from "../../solvers/algorithm.ts";
@@ -8,7 +8,8 @@ import { Expander } from "../spec/expand_spec.ts";
 import { sizeOf } from "../spec/plan.ts";
 import { MAX_RUNS, MAX_SERIES, type Spec, SPEC_FORMAT_VERSION, type Study } from "../spec/spec.ts";
 import { SPEC } from "../spec/spec_schema.ts";
-import { parseManifest } from "../store/manifest.ts";
+import { MANIFEST, type Manifest, newManifest, parseManifest } from "../store/manifest.ts";
+import { difference } from "../store/study_changes.ts";
 
 /** What can be changed in a spec without editing it. */
 export interface Overrides {
@@ -37,6 +38,14 @@ export function loadStudy(path: string | object): Promise<Study> {
   return studyOf(file, name, resolve(folder, specFolder), command, ["spec"]);
 }
 
+/** The study of a result folder, after making sure that it would make the same runs again. */
+export async function repeatableStudy(folder: string, manifest: Manifest): Promise<Study> {
+  const study = await loadStudy(join(folder, MANIFEST));
+  const cause = difference(manifest, newManifest(study, folder, manifest.shard));
+  if (cause) throw new InputError(`The runs in ${folder} cannot be repeated (${cause}).`);
+  return study;
+}
+
 function isManifest(value: unknown): boolean {
   return typeof value === "object" && value !== null && "spec" in value && "status" in value;
 }
@@ -48,7 +57,8 @@ async function studyOf(
   command?: string[],
   at: JsonPath = [],
 ): Promise<Study> {
-  file.checkFormatVersion(SPEC_FORMAT_VERSION);
+  // A manifest has a format version of its own, which has been checked.
+  if (at.length === 0) file.checkFormatVersion(SPEC_FORMAT_VERSION);
   const value = at.reduce((outer, key) => (outer as Record<string, unknown>)[key], file.value);
   const { formatVersion, name, seed, engine, layout, modules, experiments } = file.check(
     SPEC,

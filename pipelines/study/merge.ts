@@ -3,6 +3,7 @@ import { InputError } from "../../graphs/input_error.ts";
 import { exists, hasDigest } from "../disk/files.ts";
 import { withLock } from "../disk/folder_lock.ts";
 import {
+  FORMAT_VERSION,
   MANIFEST,
   type Manifest,
   readManifest,
@@ -43,6 +44,7 @@ export function mergeShards<T>(
   const specFolder = resolve(first.folder, shared.specFolder);
   const started: Manifest = {
     ...shared,
+    formatVersion: FORMAT_VERSION,
     status: "unfinished",
     specFolder: Object.keys(shared.inputs).length > 0 ? relative(out, specFolder) || "." : ".",
     shard: undefined,

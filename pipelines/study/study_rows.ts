@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { type AnyJob, jobsOf } from "../pool/job.ts";
-import { type PoolOptions, runPool } from "../pool/pool.ts";
+import { runPool, type WatchedPoolOptions } from "../pool/pool.ts";
 import type { Row } from "../row.ts";
 import type { Plan, Series } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
@@ -15,7 +15,7 @@ export function studyRows(
   study: Study,
   plan: Plan,
   runsFor: (series: Series) => Iterable<number>,
-  options: PoolOptions,
+  options: WatchedPoolOptions,
 ): AsyncGenerator<Row> {
   function* jobs(): Generator<AnyJob> {
     for (const series of spreadOut(plan)) yield* jobsOf(study.spec, series, runsFor(series));

@@ -6,10 +6,9 @@ import { type AnyJob, jobsOf } from "../pool/job.ts";
 import { runPool } from "../pool/pool.ts";
 import { type Row, RUN_COLUMNS } from "../row.ts";
 import { describeRun, identityOf, Plan, runsOf, type Series } from "../spec/plan.ts";
-import { MANIFEST, newManifest, readManifest, RUNS_FILE, TRACES_FILE } from "../store/manifest.ts";
+import { readManifest, RUNS_FILE, TRACES_FILE } from "../store/manifest.ts";
 import { type ReadRow, readRows } from "../store/read_rows.ts";
-import { difference } from "../store/study_changes.ts";
-import { loadStudy } from "./load_study.ts";
+import { repeatableStudy } from "./load_study.ts";
 import { modulePaths } from "./study_rows.ts";
 
 const MAX_FAULTS = 10;
@@ -38,9 +37,7 @@ export async function verify(folder: string, options: VerifyOptions): Promise<Ve
       `${folder} is unfinished, so it has no digest yet; finish the study first.`,
     );
   }
-  const study = await loadStudy(join(folder, MANIFEST));
-  const cause = difference(manifest, newManifest(study, folder, manifest.shard));
-  if (cause) throw new InputError(`The runs in ${folder} cannot be repeated (${cause}).`);
+  const study = await repeatableStudy(folder, manifest);
 
   const digestHolds = hasDigest(path, manifest.sha256);
   if (!digestHolds) options.onMismatch?.();
@@ -103,10 +100,17 @@ export async function verify(folder: string, options: VerifyOptions): Promise<Ve
   return verdict;
 }
 
-function mismatch(read: ReadRow, rerun: Row, parameters: readonly string[]): string | undefined {
+/** How a stored row differs from its rerun, if it does. */
+export function mismatch(
+  read: ReadRow,
+  rerun: Row,
+  parameters: readonly string[],
+): string | undefined {
   const pairs = [
     ...RUN_COLUMNS.map((column) => [column, read.row[column] ?? "", rerun[column] ?? ""]),
     ...parameters.map((name) => [name, read.field(name), String(rerun.parameters[name] ?? "")]),
+    // Rows from format version 1 have none, also after their study was continued.
+    ...read.row.gap === undefined ? [] : [["gap", read.row.gap, rerun.gap ?? ""]],
   ];
   const [column, found, right] = pairs.find(([, a, b]) => a !== b) ?? [];
   if (column === undefined) return undefined;

@@ -15,6 +15,10 @@ export interface GraphRuns extends Sample {
   /** A run that never was feasible counts with all its iterations. */
   firstFeasible: number[];
   neverFeasible: number;
+  /** How many runs ended unsolved before their budget was used. */
+  gaveUp: number;
+  /** The gaps of the unsolved runs, where they are known. */
+  gaps: number[];
   /** How many runs returned a solution of the optimal size. */
   optimal: number;
   /** What `restart` adds to each run without simulating it. */
@@ -68,6 +72,8 @@ export class CellCollector {
     graph.solved.push(Number(row.solved));
     graph.firstFeasible.push(row.first_feasible ?? row.iterations);
     if (row.first_feasible === undefined) graph.neverFeasible++;
+    if (!row.solved && row.gap !== undefined) graph.gaps.push(row.gap);
+    if (!row.solved && row.iterations - (row.skipped_iterations ?? 0) < row.budget) graph.gaveUp++;
     if (row.solved && row.solution_size === row.optimum) graph.optimal++;
   }
 
@@ -100,8 +106,8 @@ export class CellCollector {
     // Text that is a piece of a line would keep the whole megabyte that it was cut from.
     const copy: Row = JSON.parse(JSON.stringify({ ...row, trace: undefined }));
     const { instance, optimum, skipped_iterations: skipped = 0 } = copy;
-    const runs = { runs: [], iterations: [], solved: [], firstFeasible: [] };
-    const graph = { instance, optimum, skipped, ...runs, neverFeasible: 0, optimal: 0 };
+    const runs = { runs: [], iterations: [], solved: [], firstFeasible: [], gaps: [] };
+    const graph = { instance, optimum, skipped, ...runs, neverFeasible: 0, gaveUp: 0, optimal: 0 };
     const cell = this.#cellOf(copy);
     cell.graphs.push(graph);
     this.#graphs.set(key, { cell, graph });

@@ -1,4 +1,4 @@
-import { deviation, sum } from "d3-array";
+import { deviation, mean, sum } from "d3-array";
 import { formatTable } from "../../graphs/delimited.ts";
 import { Random } from "../../solvers/random.ts";
 import { bootstrapErt } from "../statistics/bootstrap.ts";
@@ -10,6 +10,10 @@ import type { Cell } from "./cells.ts";
 export interface Summary extends Cell {
   runs: number;
   solved: number;
+  /** The unsolved runs that ended before their budget did. */
+  gaveUp: number;
+  /** The mean fitness that the unsolved runs still missed. */
+  meanGap?: number;
   success: Interval;
   /** With censored runs, the mean is a lower bound. */
   isCensored: boolean;
@@ -39,6 +43,8 @@ export function summariseCell(cell: Cell): Summary {
     ...cell,
     runs,
     solved,
+    gaveUp: sum(graphs, (graph) => graph.gaveUp),
+    meanGap: mean(graphs.flatMap(({ gaps }) => gaps)),
     success: wilson(solved, runs),
     isCensored: solved < runs,
     mean: spent / runs,
@@ -102,6 +108,8 @@ export function summaryRecord(cell: Summary): SummaryRecord {
     ert: finite(cell.ert),
     ert_low: finite(cell.ertInterval?.low),
     ert_high: finite(cell.ertInterval?.high),
+    gave_up: cell.gaveUp,
+    unsolved_mean_gap: cell.meanGap,
   };
   // The second `record` wins over a parameter of the same name; the first sets the order.
   return { ...record, ...cell.settings, ...record };

@@ -9,7 +9,7 @@ import { type Figure, type Heading, thinned } from "./figure.ts";
 
 export const ECDF_CAPTION =
   "The share of runs done by each iteration. The curve further left is the faster, " +
-  "and one that ends below 100% had runs that met their budget.";
+  "and one that ends below 100% had runs that ran out of budget.";
 
 /** More corners than this would be finer than the panel's pixels. */
 const MAX_STEPS = 150;

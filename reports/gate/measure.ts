@@ -1,6 +1,6 @@
 import { sum } from "d3-array";
 import { named } from "../../graphs/suggestion.ts";
-import type { PoolOptions } from "../../pipelines/pool/pool.ts";
+import type { WatchedPoolOptions } from "../../pipelines/pool/pool.ts";
 import type { Row } from "../../pipelines/row.ts";
 import { Plan, runsOf } from "../../pipelines/spec/plan.ts";
 import type { Study } from "../../pipelines/spec/spec.ts";
@@ -35,7 +35,7 @@ export interface Measurement extends Constant {
 /** Runs a study without writing anything, and estimates its constants. */
 export async function measure(
   study: Study,
-  options: PoolOptions,
+  options: WatchedPoolOptions,
   ...sinks: Sink<Row>[]
 ): Promise<Measurement[]> {
   const plan = new Plan(study.spec, study.folder), collector = new CellCollector(plan);

@@ -2,22 +2,23 @@ import { sum } from "d3-array";
 import { shellWord } from "../../pipelines/cluster/slurm_script.ts";
 import { sizeOf } from "../../pipelines/spec/plan.ts";
 import type { Manifest } from "../../pipelines/store/manifest.ts";
+import type { Timing } from "../../pipelines/store/timings.ts";
 import { compare } from "../cells/comparisons.ts";
 import type { Summary } from "../cells/summary.ts";
 import { AutoLayout } from "../figures/auto_layout.ts";
 import { Palette } from "../figures/drawing/palette.ts";
 import type { Figure } from "../figures/figure.ts";
 import { paperFigures } from "../figures/paper/paper_layout.ts";
-import { type Content, Markup, markup } from "../text/markup.ts";
+import { type Content, type Markup, markup } from "../text/markup.ts";
 import { counted, formatCount } from "../text/numbers.ts";
 import { claimsSection } from "./claims_section.ts";
+import { htmlDocument } from "./document.ts";
+import { exampleReplay } from "./example_replay.ts";
 import { figureSection } from "./figure_section.ts";
+import { REPLAY_SCRIPT } from "./replay_view.ts";
 import { SCRIPT } from "./script.ts";
-import { STYLE } from "./style.ts";
-import { comparisonsSection, fitsSection, summarySection } from "./tables.ts";
 
-const POLICY =
-  "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+import { comparisonsSection, fitsSection, summarySection, timingsSection } from "./tables.ts";
 
 export interface Results {
   cells: readonly Summary[];
@@ -25,6 +26,7 @@ export interface Results {
   manifest?: Manifest;
   /** Why the runs are not those of a whole study, if they are not. */
   caveat?: string;
+  timings?: readonly Timing[];
 }
 
 function figuresOf({ cells, manifest }: Results): Figure[] {
@@ -64,47 +66,40 @@ function repeatSection(manifest: Manifest): Markup {
     </dl>`;
 }
 
-/** The report as one file that asks for no other. It holds no clock time. */
+function unsolvedNote(cells: readonly Summary[]): string {
+  const gaveUp = sum(cells, (cell) => cell.gaveUp);
+  const ranOut = sum(cells, (cell) => cell.runs - cell.solved) - gaveUp;
+  const early = gaveUp > 0 ? `, and ${formatCount(gaveUp)} gave up before that` : "";
+  return `${formatCount(ranOut)} of the runs ran out of budget${early}`;
+}
+
+/** The report as one file that asks for no other. */
 export function renderPage(results: Results): string {
   const { cells, manifest } = results, isPaper = manifest?.spec.layout === "paper";
   const figures = figuresOf(results), comparisons = compare(cells);
-  const runs = sum(cells, (cell) => cell.runs), solved = sum(cells, (cell) => cell.solved);
+  const runs = sum(cells, (cell) => cell.runs);
   const title = isPaper ? "Focused jump-and-repair, run again" : results.title ?? "Runs";
   const sections = Object.entries({
     Claims: claimsSection({ cells, comparisons }, isPaper ? figures : [], isPaper),
+    Replay: isPaper && exampleReplay(),
     Figures: markup`<h2 id="figures">Figures</h2>${figures.map(figureSection)}`,
     Summary: summarySection(cells),
     Comparisons: comparisonsSection(comparisons),
     Growth: fitsSection(cells),
+    Seconds: timingsSection(results.timings ?? []),
     Repeat: manifest && repeatSection(manifest),
   }).filter(([, content]) => content);
 
-  return markup`<!doctype html>
-    <html lang="en">
-    <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-    <title>${title} · jump-repair</title>
-    <link rel="icon" href="data:,">
-    <style>${new Markup(STYLE)}</style>
-    </head>
-    <body>
-    <header>
+  const body = markup`<header>
     <h1>${title}</h1>
     <p>${counted(runs, "run")} in ${counted(cells.length, "cell")};
-    ${
-    formatCount(runs - solved)
-  } of the runs met their budget. Time is counted in iterations. The paper is L. Branson and A. M. Sutton,
+    ${unsolvedNote(cells)}. Time is counted in iterations. The paper is L. Branson and A. M. Sutton,
     “Focused jump-and-repair constraint handling for fixed-parameter tractable graph problems closed
     under induced subgraphs”, <i>Theoretical Computer Science</i> 951, 2023.</p>
     ${notice(runs, results)}
     <nav>${sections.map(([name]) => markup`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav>
     </header>
     <main>${sections.map(([, content]) => content)}</main>
-    <div id="tip" role="tooltip" hidden></div>
-    <script>${new Markup(SCRIPT)}</script>
-    </body>
-    </html>
-    `.text;
+    <div id="tip" role="tooltip" hidden></div>`;
+  return htmlDocument(title, body, SCRIPT + REPLAY_SCRIPT);
 }

@@ -1,3 +1,5 @@
+import { groups, sum } from "d3-array";
+import type { Timing } from "../../pipelines/store/timings.ts";
 import type { Comparison } from "../cells/comparisons.ts";
 import { fitCells } from "../cells/fits.ts";
 import type { Summary } from "../cells/summary.ts";
@@ -35,8 +37,9 @@ function within(experiment: string, graphs: string): string {
 
 export function summarySection(cells: readonly Summary[]): Markup {
   return markup`<h2 id="summary">Summary</h2>
-    <p>A row for each cell, in iterations, with 95% intervals. A mean marked ≥ includes runs that met
-    their budget, and a quantile is left out where it would rest on one. ERT is all iterations spent
+    <p>A row for each cell, in iterations, with 95% intervals. A mean marked ≥ includes unsolved
+    runs, and a quantile is left out where it would rest on one. The gap is the fitness that those
+    runs still missed, on average. ERT is all iterations spent
     over the number of successes.</p>
     ${
     table(cells, {
@@ -51,6 +54,7 @@ export function summarySection(cells: readonly Summary[]): Markup {
       "Q3": ({ q3 }) => [q3],
       "ERT": ({ ert }) => [ert],
       "ERT interval": ({ ertInterval: { low, high } = {} }) => [low, formatRange(low, high)],
+      "Gap if unsolved": ({ meanGap }) => [meanGap],
     })
   }`;
 }
@@ -85,6 +89,28 @@ export function fitsSection(cells: readonly Summary[]): Content {
       "Algorithm": (fit) => fit.label,
       "Exponent a of n": ({ exponent }) => entry(exponent),
       "Base b of k": ({ base }) => entry(base),
+    })
+  }`;
+}
+
+export function timingsSection(timings: readonly Timing[]): Content {
+  const totals = groups(timings, ({ algorithm }) => algorithm).map(([algorithm, own]): Timing => ({
+    experiment: "all",
+    instance: "all graphs",
+    algorithm,
+    runs: sum(own, ({ runs }) => runs),
+    seconds: sum(own, ({ seconds }) => seconds),
+  }));
+  return timings.length > 0 && markup`<h2 id="seconds">Seconds</h2>
+    <p>What the runs took on the machine that made them. These are the only figures here that do not
+    repeat. They also depend on how much the engine can skip, so compare algorithms by iterations.</p>
+    ${
+    table([...totals, ...timings], {
+      "Graphs": ({ experiment, instance }) => within(experiment, instance),
+      "Algorithm": ({ algorithm }) => algorithm,
+      "Timed runs": ({ runs }) => [runs, formatCount(runs)],
+      "Seconds": ({ seconds }) => [seconds],
+      "Milliseconds a run": ({ runs, seconds }) => [1000 * seconds / runs],
     })
   }`;
 }

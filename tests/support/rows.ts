@@ -5,7 +5,7 @@ import { summariseCell } from "../../reports/cells/summary.ts";
 
 /**
  * A cell of made-up runs. Their times lie within a fifth of `time`, or within `spread`. All but the
- * share `success` meet the budget, and `changes` goes into every row.
+ * share `success` run out of budget, and `changes` goes into every row.
  */
 export function madeUpCell(algorithm, family, settings, options) {
   const { time, spread = time / 5, success = 1, runs = 100, ...changes } = options;

@@ -8,7 +8,7 @@ const DASHES = [undefined, "5 2", "1.5 2", "7 2 1.5 2"];
 const BUILT_IN = ["jump-repair", "ea", "restart", "jump-repair-mixed", "gsemo"];
 
 export const LOWER_BOUND: Style = {
-  label: "lower bound: some runs met their budget",
+  label: "lower bound: some runs ran out of budget",
   colour: "currentColor",
   glyph: "arrow",
 };

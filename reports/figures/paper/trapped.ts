@@ -1,7 +1,6 @@
 /** Figure 12: the planted graph that trapped the plain EA most, from a replay of one run. */
 import { greatest, maxIndex, sum } from "d3-array";
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import { edges, type Graph, vertices } from "../../../graphs/graph.ts";
+import type { Graph } from "../../../graphs/graph.ts";
 import { jobsOf } from "../../../pipelines/pool/job.ts";
 import { JobRunner } from "../../../pipelines/pool/job_runner.ts";
 import { BUILT_IN } from "../../../pipelines/spec/catalogue.ts";
@@ -11,12 +10,12 @@ import { iterativeCompression } from "../../../solvers/algorithms/iterative_comp
 import { vertexCover } from "../../../solvers/problems/vc/vertex_cover.ts";
 import type { Summary } from "../../cells/summary.ts";
 import { counted, formatCount } from "../../text/numbers.ts";
-import { graphFigure, type Place } from "../drawing/graph_drawing.ts";
+import { graphFigure } from "../drawing/graph_drawing.ts";
+import { MAX_DRAWN_VERTICES, springLayout } from "../drawing/spring_layout.ts";
 import { type Figure, heading } from "../figure.ts";
 
 /** An untrapped run takes about 3 n ln n iterations. */
 const TRAPPED_AFTER = (n: number): number => Math.round(100 * n * Math.log(n));
-const MAX_DRAWN_VERTICES = 200;
 
 /** `cells` are the plain EA's on planted graphs. Nothing is drawn unless the replay matches. */
 export function trappedFigure(cells: readonly Summary[], spec: Spec): Figure | undefined {
@@ -75,17 +74,4 @@ function minimumCover(graph: Graph): number[] {
     const step = steps.next();
     if (step.done) return step.value!;
   }
-}
-
-/** The simulation has a fixed seed of its own, so the drawing is repeatable. */
-function springLayout(graph: Graph): Place[] {
-  const nodes = vertices(graph).map((index) => ({ index, x: NaN, y: NaN }));
-  forceSimulation(nodes)
-    .force("link", forceLink([...edges(graph)].map(([source, target]) => ({ source, target }))))
-    .force("charge", forceManyBody().strength(-150))
-    .force("x", forceX().strength(0.15))
-    .force("y", forceY().strength(0.15))
-    .stop()
-    .tick(300);
-  return nodes.map(({ x, y }) => ({ x, y }));
 }

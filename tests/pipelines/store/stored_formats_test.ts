@@ -35,5 +35,20 @@ for (const { name: version } of Deno.readDirSync(join(ROOT, "tests/fixtures"))) 
         engines.reference === ENGINE_VERSIONS.reference;
       assert.match(stdout + stderr, isSame ? /^The digest holds/ : /engine version/);
     });
+
+    await context.step("it is continued, with its rows kept", async () => {
+      const before = folder.table("results/runs.csv");
+      const { stderr } = await folder.run("experiment spec.json --out results --runs 3");
+      assert.match(stderr, new RegExp(`keeping the ${before.length} runs`));
+      const after = folder.table("results/runs.csv").filter(({ run }) => run < 3);
+      assert.deepEqual(before.map((row, i) => ({ ...after[i], ...row })), after);
+      await folder.succeed("verify results --all");
+    });
+
+    await context.step("its shard merges with one of today's", async () => {
+      await folder.succeed("experiment spec.json --shard 2/2 --out second");
+      await folder.succeed("merge shard second --out merged");
+      await folder.succeed("verify merged --all");
+    });
   });
 }

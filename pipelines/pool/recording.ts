@@ -1,0 +1,39 @@
+import type { Graph } from "../../graphs/graph.ts";
+import type { Snapshot } from "../../solvers/algorithm.ts";
+import type { Row } from "../row.ts";
+import type { Catalogue } from "../spec/catalogue.ts";
+import { pack, unpack } from "./batch.ts";
+import type { AnyJob } from "./job.ts";
+import { JobRunner } from "./job_runner.ts";
+
+/** The start of a run, or an improvement. */
+export interface Frame extends Partial<Snapshot> {
+  iteration: number;
+  fitness: number;
+  gap: number;
+}
+
+/** One run, with all that can be seen of it. */
+export interface Recording {
+  row: Row;
+  graph: Graph;
+  /** As the graph's file spells them, or else the numbers from 1. */
+  names: readonly string[];
+  /** The solution, or the set that the run held last. */
+  set: number[];
+  frames: Frame[];
+}
+
+/** Makes a job's first run in this thread. Frames get snapshots on graphs of up to `drawnUpTo`. */
+export function record(job: AnyJob, catalogue: Catalogue, drawnUpTo: number): Recording {
+  const runner = new JobRunner(job, catalogue), frames: Frame[] = [], measures: number[] = [];
+  const { graph, k, optimum } = runner.instance, { n, m } = graph, { engine } = runner.solver;
+  const outcome = runner.run(job.runs[0], (iteration, fitness, gap, look) => {
+    frames.push({ iteration, fitness, gap, ...n <= drawnUpTo ? look?.() : {} });
+  });
+  pack(outcome, measures);
+  const results = { measures: new Float64Array(measures), traces: [], seconds: 0 };
+  const [row] = unpack(job, { n, m, k, optimum, engine, ...results });
+  const names = runner.instance.names ?? Array.from({ length: n }, (_, v) => String(v + 1));
+  return { row, graph, names, set: outcome.set, frames };
+}

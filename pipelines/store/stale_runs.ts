@@ -1,0 +1,52 @@
+import { InputError } from "../../graphs/input_error.ts";
+import { filesBySeries } from "../spec/input_files.ts";
+import { parseInstanceName } from "../spec/instance_name.ts";
+import type { Series } from "../spec/plan.ts";
+import type { Study } from "../spec/spec.ts";
+import type { Manifest } from "./manifest.ts";
+import { changedInputs } from "./study_changes.ts";
+
+const MAX_NAMED_CELLS = 6;
+
+/** Finds the stored runs that were made with an older version of a module or a graph file. */
+export class StaleRuns {
+  #changed: string[];
+  #filesOf: (series: Series) => string[];
+  #causes = new Map<Series, string | undefined>();
+
+  constructor(earlier: Manifest, current: Manifest, study: Study) {
+    this.#changed = changedInputs(earlier, current);
+    this.#filesOf = filesBySeries(study);
+  }
+
+  /** Is asked only about series that have stored runs. */
+  has(series: Series): boolean {
+    if (this.#changed.length === 0) return false;
+    if (!this.#causes.has(series)) {
+      this.#causes.set(series, this.#filesOf(series).find((file) => this.#changed.includes(file)));
+    }
+    return this.#causes.get(series) !== undefined;
+  }
+
+  /** Throws, and names the cells, if `has` found any. */
+  refuse(out: string): void {
+    const stale = [...this.#causes].filter(([, file]) => file !== undefined);
+    if (stale.length === 0) return;
+    const files = [...new Set(stale.map(([, file]) => file))].join(" and of ");
+    const cells = [
+      ...new Set(
+        stale.map(([{ variant, recipe }]) =>
+          `${variant.label} on ${parseInstanceName(recipe.name).stem}`
+        ),
+      ),
+    ];
+    const more = cells.length - MAX_NAMED_CELLS;
+    const names = cells.slice(0, MAX_NAMED_CELLS).join("; ") +
+      (more > 0 ? `; and ${more} more` : "");
+    const which = cells.length > 1 ? `these ${cells.length} cells` : "this cell";
+    throw new InputError(
+      `The content of ${files} is not the same as when ${out} got the runs of ${which} ` +
+        `(${names}); add --redo-changed to make only those again, or choose another --out.`,
+    );
+  }
+}

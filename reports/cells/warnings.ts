@@ -1,0 +1,14 @@
+import { groups, sum } from "d3-array";
+import { counted } from "../text/numbers.ts";
+import type { Summary } from "./summary.ts";
+
+/** What the runs show to be odd about an algorithm. */
+export function cellWarnings(cells: readonly Summary[]): string[] {
+  return groups(cells, ({ label }) => label).flatMap(([label, own]) => {
+    const gaveUp = sum(own, (cell) => cell.gaveUp);
+    if (gaveUp === 0) return [];
+    return [
+      `${label} gave up in ${counted(gaveUp, "run")} with budget left; they count as unsolved.`,
+    ];
+  });
+}
