@@ -12,6 +12,7 @@ import { exportRuns } from "./export.ts";
 import { generate } from "./generate.ts";
 import { merge } from "./merge.ts";
 import { regress } from "./regress.ts";
+import { replay } from "./replay.ts";
 import { report } from "./report.ts";
 import { reproduce } from "./reproduce.ts";
 import { solve } from "./solve.ts";
@@ -42,6 +43,7 @@ const commands = [
   report,
   merge,
   verify,
+  replay,
   regress,
   exportRuns,
 ];

@@ -1,40 +1,13 @@
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
+
 import { range } from "d3-array";
 import { csvParse } from "d3-dsv";
-import { chromium } from "playwright-core";
+import { lacksChromium, withPage } from "../../support/browser.ts";
 import { testInFolder } from "../../support/folder.ts";
-import { findProgram } from "../../support/programs.ts";
+
 import { smallSpec } from "../../support/specs.ts";
 
-const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
-const QUIET_FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-/** Gives `action` a way to open the page. Any console error or further request fails the test. */
-async function withReport(folder, action) {
-  const url = pathToFileURL(folder.path("out/report/index.html")).href, faults = [];
-  const browser = await chromium.launch({ executablePath, args: QUIET_FLAGS });
-  try {
-    await action(async (options) => {
-      const page = await browser.newPage(options);
-      page.on("console", (message) => faults.push(message.text()));
-      page.on("pageerror", (error) => faults.push(error.message));
-      page.on("request", (request) => request.url() === url || faults.push(request.url()));
-      await page.goto(url);
-      return page;
-    });
-  } finally {
-    await browser.close();
-  }
-  assert.deepEqual(faults, []);
-}
+const withReport = (folder, action) => withPage(folder.path("out/report/index.html"), action);
 
 async function download(page, selector) {
   const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
@@ -72,6 +45,11 @@ testInFolder("the paper's report", async (folder, context) => {
         await page.innerText("pre"),
         "deno task reproduce --quick --runs 10 --budget 300000",
       );
+    });
+
+    await context.step("has a replay with a repair", async () => {
+      while (await page.locator(".stage .repaired").count() === 0) await page.click("text=Next");
+      assert.match(await page.innerText(".replay p"), /A jump dropped \d.*the repair added \d/);
     });
 
     await context.step("shows a value on hover", async () => {
@@ -113,7 +91,7 @@ testInFolder("the paper's report", async (folder, context) => {
       assert.notEqual(await background(narrow), await background(page));
     });
   });
-}, { ignore: !executablePath });
+}, { ignore: lacksChromium });
 
 testInFolder("labels stay text in the page and in every CSV file", async (folder) => {
   const script = `<script>throw 1</script><img src=x>"'&amp;`, labels = [script, "=1+1"];
@@ -135,4 +113,4 @@ testInFolder("labels stay text in the page and in every CSV file", async (folder
     ]);
     assert.doesNotMatch(await download(page, "#figure-1 [download$=svg]"), /<script|<img/);
   });
-}, { ignore: !executablePath });
+}, { ignore: lacksChromium });

@@ -1,0 +1,57 @@
+import { Command } from "commander";
+import { replaceFile } from "../pipelines/disk/files.ts";
+import { describeRun } from "../pipelines/spec/plan.ts";
+import { type Replay, replay as replayRow } from "../pipelines/study/replay.ts";
+import { counted } from "../reports/text/numbers.ts";
+import { note, print, shown } from "./terminal.ts";
+import { example, pathValue, wholeFrom } from "./values.ts";
+
+interface Flags {
+  row: number;
+  json?: boolean;
+  html?: string;
+}
+
+export const replay = new Command("replay")
+  .description("make one run of a study again, and show what it did")
+  .argument("<dir>", "a result folder")
+  .requiredOption("--row <n>", "the row of runs.csv, from 1", wholeFrom(1))
+  .option("--json", "print one JSON object")
+  .option("--html <file>", "also write a page that steps through the run", pathValue)
+  .addHelpText("after", example("replay results/paper --row 1 --html run.html"))
+  .action(async (folder: string, { row, json, html }: Flags) => {
+    const view = html ? await import("../reports/page/replay_page.ts") : undefined;
+    const run = await replayRow(folder, row, view?.MAX_DRAWN_VERTICES ?? 0);
+    print(json ? formatJson(run) : formatText(run));
+    if (run.fault) {
+      note(run.fault);
+      Deno.exitCode = 1;
+    }
+    if (!html) return;
+    replaceFile(html, view!.replayPage(run));
+    note(`Wrote ${shown(html)}`);
+  });
+
+function formatJson({ row, names, set, frames }: Replay): string {
+  const { experiment, instance, algorithm, run, iterations, solved, gap } = row;
+  const trace = frames.map(({ iteration, fitness, gap }) => [iteration, fitness, gap]);
+  const outcome = { iterations, solved, gap, set: set.map((v) => names[v]), trace };
+  return `${JSON.stringify({ experiment, instance, algorithm, run, ...outcome })}\n`;
+}
+
+function formatText({ row, names, set, frames }: Replay): string {
+  const columns = (...fields: (string | number)[]): string =>
+    fields.map((field) => String(field).padStart(12)).join(" ");
+  return [
+    `This is ${describeRun(row)}.`,
+    ...frames.length > 0 ? ["", columns("iteration", "fitness", "gap")] : [],
+    ...frames.map(({ iteration, fitness, gap }) => columns(iteration, fitness, gap)),
+    "",
+    `It ended ${row.solved ? "solved" : "unsolved"} after ${
+      counted(row.iterations, "iteration")
+    }, ` +
+    `with this set of size ${set.length}:`,
+    ...set.map((v) => names[v]),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { InputError } from "../../graphs/input_error.ts";
+import { jobsOf } from "../pool/job.ts";
+import { record, type Recording } from "../pool/recording.ts";
+import { describeRun, Plan } from "../spec/plan.ts";
+import { readManifest, RUNS_FILE } from "../store/manifest.ts";
+import { readRows } from "../store/read_rows.ts";
+import { repeatableStudy } from "./load_study.ts";
+import { mismatch } from "./verify.ts";
+
+export interface Replay extends Recording {
+  /** How the stored row differs from this run, if it does. */
+  fault?: string;
+}
+
+/** Makes the run in a row of `runs.csv` again. Rows count from 1, below the header. */
+export async function replay(folder: string, number: number, drawnUpTo: number): Promise<Replay> {
+  const manifest = readManifest(folder), path = join(folder, RUNS_FILE);
+  let count = 0;
+  const read = readRows(path, { salvage: manifest.status === "unfinished" })
+    .find(() => ++count === number);
+  if (!read) throw new InputError(`${path} has no row ${number}; its last is row ${count}.`);
+  const study = await repeatableStudy(folder, manifest), plan = new Plan(study.spec, study.folder);
+  const series = plan.find(read.row),
+    place = `${path}, line ${read.line}: ${describeRun(read.row)}`;
+  if (!series) throw new InputError(`${place} is no run of this study.`);
+  const [job] = jobsOf(study.spec, series, [read.row.run]);
+  const recording = record(job, study.catalogue, drawnUpTo);
+  const fault = mismatch(read, recording.row, plan.parameterColumns);
+  return { ...recording, fault: fault && `${place} ${fault}.` };
+}
