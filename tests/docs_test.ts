@@ -33,9 +33,16 @@ for (const { name, text } of PAGES.filter(({ text }) => text.includes("```sh\n")
     for (
       const [, kind, file, block] of text.matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```/gm)
     ) {
+      if (file?.startsWith("examples/")) {
+        assert.equal(block, Deno.readTextFileSync(join(ROOT, file)));
+      }
       if (file) folder.write(file, block);
       if (kind === "sh") printed = await output("sh", ["-ec", block], options);
       if (kind === "output") assert.equal(printed, block);
+    }
+    if (name === "docs/tutorial.md") {
+      const page = folder.read("results/spare_hubs/report/index.html");
+      assert.match(page, /jump-repair jump=paper against jump-repair jump=spare-hubs/);
     }
     if (name === "README.md") assert.match(folder.read("index.html"), /<figure[^]*<svg/);
   }, { ignore: Deno.build.os === "windows" });
