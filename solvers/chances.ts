@@ -3,6 +3,9 @@
 /** Far below what a uniform draw of 53 bits can tell from zero. */
 const NEGLIGIBLE = 2 ** -80;
 
+/** Below this, a double loses digits and then becomes zero. */
+const SMALLEST_NORMAL = 2 ** -1022;
+
 /** `base ** exponent` by multiplication, which every JavaScript engine rounds alike. */
 export function power(base: number, exponent: number): number {
   let result = 1;
@@ -17,9 +20,16 @@ export function binomialMasses(
   negligible = NEGLIGIBLE,
 ): Float64Array {
   if (probability === 1) return new Float64Array(trials + 1).fill(1, trials);
-  const masses = [Math.exp(trials * Math.log1p(-probability))];
+  let logMass = trials * Math.log1p(-probability);
+  const masses = [Math.exp(logMass)];
   for (let i = 0; i < trials && (i < trials * probability || masses[i] > negligible); i++) {
-    masses.push(masses[i] * (trials - i) / (i + 1) * probability / (1 - probability));
+    if (masses[i] < SMALLEST_NORMAL && i < trials * probability) {
+      // No product recovers from an underflow, so the masses climb out of it as logarithms.
+      logMass += Math.log((trials - i) / (i + 1) * probability / (1 - probability));
+      masses.push(Math.exp(logMass));
+    } else {
+      masses.push(masses[i] * (trials - i) / (i + 1) * probability / (1 - probability));
+    }
   }
   return Float64Array.from(masses);
 }
