@@ -1,6 +1,7 @@
 /** The results of some runs of one job, in a form that is cheap to send between threads. */
 import type { CheckedOutcome } from "../../solvers/checked_solver.ts";
 import type { Row } from "../row.ts";
+import { setupOn } from "../spec/graph_sources.ts";
 import type { AnyJob } from "./job.ts";
 
 export interface Batch extends Pick<Row, "n" | "m" | "k" | "optimum" | "engine"> {
@@ -33,7 +34,11 @@ export function unpack(job: AnyJob, batch: Batch): Row[] {
   const { experiment, problem, label: algorithm, budget } = job;
   const { name: instance, family = "custom", parameters = {} } = job.instance;
   const { n, m, k, optimum, engine, measures, traces } = batch;
-  const setup = { seed: job.seed, algorithm: job.algorithm, options: job.options };
+  const setup = setupOn(job.instance, {
+    seed: job.seed,
+    algorithm: job.algorithm,
+    options: job.options,
+  });
   const optional = (at: number): number | undefined => measures[at] < 0 ? undefined : measures[at];
   return job.runs.slice(0, runCount(batch)).map((run, i) => ({
     experiment,

@@ -1,8 +1,9 @@
-import { join } from "node:path";
-import { exists } from "../disk/files.ts";
-import type { Row } from "../row.ts";
+import { join, resolve } from "node:path";
+import { exists, hasDigest } from "../disk/files.ts";
+import type { Row, Setup } from "../row.ts";
+import { setupOn } from "../spec/graph_sources.ts";
 import { parseInstanceName } from "../spec/instance_name.ts";
-import { Plan } from "../spec/plan.ts";
+import { Plan, type Series } from "../spec/plan.ts";
 import {
   findManifest,
   type Manifest,
@@ -33,6 +34,14 @@ export async function* readResults(folder: string): AsyncGenerator<Row> {
   yield* storedRows(folder, manifest, { withTraces: true });
 }
 
+/** A graph file that has changed since must not pass for the graph of these runs. */
+function setupOf({ recipe, setup }: Series, { inputs }: Manifest): Setup {
+  const path = String(recipe.parameters.path);
+  const isIntact = recipe.family !== "file" ||
+    hasDigest(resolve(recipe.folder, path), inputs[path]);
+  return isIntact ? setupOn(recipe, setup) : setup;
+}
+
 interface StoredRowOptions {
   withTraces: boolean;
   /** Hears of each row that the manifest's study does not have. */
@@ -46,7 +55,8 @@ export function* storedRows(
   { withTraces, onStray }: StoredRowOptions,
 ): Generator<Row> {
   const salvage = manifest?.status === "unfinished", tracesPath = join(folder, TRACES_FILE);
-  const plan = manifest && new Plan(manifest.spec, ".");
+  const plan = manifest && new Plan(manifest.spec, resolve(folder, manifest.specFolder));
+  const setups = new Map<Series, Setup>();
   const traces = withTraces && exists(tracesPath)
     ? new TraceFinder(readTraces(tracesPath, { salvage }))
     : undefined;
@@ -55,7 +65,8 @@ export function* storedRows(
       const series = plan?.find(row);
       if (plan && !series) onStray?.(row, line);
       row.parameters = series?.recipe.parameters ?? parseInstanceName(row.instance).settings;
-      row.setup = series?.setup;
+      if (series && !setups.has(series)) setups.set(series, setupOf(series, manifest!));
+      row.setup = series && setups.get(series);
       row.trace = series?.experiment.trace === false ? undefined : traces?.take(row);
       yield row;
     }

@@ -1,5 +1,7 @@
+import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
 import type { Row, Setup } from "../../pipelines/row.ts";
+import { graphSourceOf } from "../../pipelines/spec/graph_sources.ts";
 import { parseInstanceName } from "../../pipelines/spec/instance_name.ts";
 import { describeRun, type Plan, seriesKey } from "../../pipelines/spec/plan.ts";
 import { DEFAULT_SEED } from "../../pipelines/spec/spec.ts";
@@ -10,6 +12,8 @@ import { TraceCurves } from "./trace_curves.ts";
 /** The runs of one algorithm on one graph, in the order of their numbers. */
 export interface GraphRuns extends Sample {
   instance: string;
+  /** Makes the graph again, where that can be done. */
+  source: () => Graph | undefined;
   optimum?: number;
   runs: number[];
   /** A run that never was feasible counts with all its iterations. */
@@ -19,8 +23,8 @@ export interface GraphRuns extends Sample {
   gaveUp: number;
   /** The gaps of the unsolved runs, where they are known. */
   gaps: number[];
-  /** How many runs returned a solution of the optimal size. */
-  optimal: number;
+  /** For `restart`, the times of the runs that returned a solution of the optimal size. */
+  optimalTimes: number[];
   /** What `restart` adds to each run without simulating it. */
   skipped: number;
 }
@@ -74,7 +78,9 @@ export class CellCollector {
     if (row.first_feasible === undefined) graph.neverFeasible++;
     if (!row.solved && row.gap !== undefined) graph.gaps.push(row.gap);
     if (!row.solved && row.iterations - (row.skipped_iterations ?? 0) < row.budget) graph.gaveUp++;
-    if (row.solved && row.solution_size === row.optimum) graph.optimal++;
+    if (cell.setup.algorithm === "restart" && row.solved && row.solution_size === row.optimum) {
+      graph.optimalTimes.push(row.iterations);
+    }
   }
 
   /** The cells, in an order that does not depend on that of the rows. `source` names those. */
@@ -106,8 +112,16 @@ export class CellCollector {
     // Text that is a piece of a line would keep the whole megabyte that it was cut from.
     const copy: Row = JSON.parse(JSON.stringify({ ...row, trace: undefined }));
     const { instance, optimum, skipped_iterations: skipped = 0 } = copy;
-    const runs = { runs: [], iterations: [], solved: [], firstFeasible: [], gaps: [] };
-    const graph = { instance, optimum, skipped, ...runs, neverFeasible: 0, gaveUp: 0, optimal: 0 };
+    const runs = {
+      runs: [],
+      iterations: [],
+      solved: [],
+      firstFeasible: [],
+      gaps: [],
+      optimalTimes: [],
+    };
+    const source = graphSourceOf(row);
+    const graph = { instance, source, optimum, skipped, ...runs, neverFeasible: 0, gaveUp: 0 };
     const cell = this.#cellOf(copy);
     cell.graphs.push(graph);
     this.#graphs.set(key, { cell, graph });
@@ -126,6 +140,11 @@ export class CellCollector {
     }
     return this.#cells.get(key)!;
   }
+}
+
+/** Nearly all of `restart`'s iterations are the budgets of phases that cannot succeed. */
+export function isMostlyFormula({ setup }: Cell): boolean {
+  return setup.algorithm === "restart";
 }
 
 function sortByRun(graph: GraphRuns): void {

@@ -1,5 +1,6 @@
 import { groups } from "d3-array";
 import { holm, type RankTest, rankTest } from "../statistics/rank_test.ts";
+import { isMostlyFormula } from "./cells.ts";
 import type { Summary } from "./summary.ts";
 
 export const ALPHA = 0.05;
@@ -44,7 +45,7 @@ export function comparisonRecord(
 }
 
 export function compare(cells: readonly Summary[]): Comparison[] {
-  const tests = bySetting(cells).flatMap((group) =>
+  const tests = bySetting(cells.filter((cell) => !isMostlyFormula(cell))).flatMap((group) =>
     group.slice(0, group.length > MAX_FOR_ALL_PAIRS ? 1 : -1).flatMap((first, i) =>
       group.slice(i + 1).flatMap((second) => {
         const others = new Map(second.graphs.map((graph) => [graph.instance, graph]));

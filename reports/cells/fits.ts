@@ -3,30 +3,42 @@ import { withSettings } from "../../pipelines/spec/instance_name.ts";
 import { seriesKey } from "../../pipelines/spec/plan.ts";
 import { without } from "../../solvers/parameter.ts";
 import { fitGrowth, type GrowthFit } from "../statistics/growth_fit.ts";
+import { isMostlyFormula } from "./cells.ts";
 import type { Summary } from "./summary.ts";
 
 /** The parameters that set a graph's size. Cells that agree in all others are fitted together. */
 const SIZE_PARAMETERS = ["n", "k", "order", "blocks"];
+
+/** A sample mean this far from the exact one has missed the traps that decide it. */
+const MISLEADING_RATIO = 2;
 
 export interface Fit extends GrowthFit {
   experiment: string;
   /** The family with its other parameters. */
   graphs: string;
   label: string;
+  /** Whether some cell's mean is unknown, in which case nothing is fitted. */
+  isCensored: boolean;
+}
+
+function hidesItsMean({ isCensored, exactMean = 0, mean, ertInterval }: Summary): boolean {
+  return isCensored || exactMean > MISLEADING_RATIO * (ertInterval?.high ?? mean);
 }
 
 export function fitCells(cells: readonly Summary[], timeOf: (cell: Summary) => number): Fit[] {
   const graphsOf = ({ family, settings }: Summary): string =>
     withSettings(family, without(settings, SIZE_PARAMETERS));
-  return groups(cells, (cell) => seriesKey(cell.experiment, graphsOf(cell), cell.label))
-    .map(([, group]) => ({
-      experiment: group[0].experiment,
-      graphs: graphsOf(group[0]),
-      label: group[0].label,
-      ...fitGrowth(group.map((cell) => ({
+  // Graph files differ in more than their size.
+  const fitted = cells.filter((cell) => !isMostlyFormula(cell) && cell.family !== "file");
+  return groups(fitted, (cell) => seriesKey(cell.experiment, graphsOf(cell), cell.label))
+    .map(([, group]) => {
+      const [{ experiment, label }] = group, isCensored = group.some(hidesItsMean);
+      const points = group.map((cell) => ({
         n: cell.n,
         k: "k" in cell.settings ? cell.k : undefined,
         time: timeOf(cell),
-      }))),
-    }));
+      }));
+      const fit = isCensored ? {} : fitGrowth(points);
+      return { experiment, graphs: graphsOf(group[0]), label, isCensored, ...fit };
+    });
 }

@@ -1,5 +1,6 @@
 import { deviation, mean, sum } from "d3-array";
 import { formatTable } from "../../graphs/delimited.ts";
+import { exactMean } from "../../solvers/exact/exact_mean.ts";
 import { Random } from "../../solvers/random.ts";
 import { bootstrapErt } from "../statistics/bootstrap.ts";
 import { wilson } from "../statistics/proportions.ts";
@@ -18,6 +19,8 @@ export interface Summary extends Cell {
   /** With censored runs, the mean is a lower bound. */
   isCensored: boolean;
   mean: number;
+  /** From the Markov chain, without any budget. */
+  exactMean?: number;
   sd?: number;
   q1?: number;
   median?: number;
@@ -48,6 +51,9 @@ export function summariseCell(cell: Cell): Summary {
     success: wilson(solved, runs),
     isCensored: solved < runs,
     mean: spent / runs,
+    exactMean: cell.problem === "vc"
+      ? exactMean(cell.setup, cell, graphs.map(({ source }) => source))
+      : undefined,
     sd: deviation(times),
     q1,
     median,
@@ -73,6 +79,8 @@ export interface SummaryRecord {
   solved: number;
   /** Mean iterations. It is a lower bound if some runs ran out of budget. */
   mean: number;
+  /** The true mean, where a Markov chain gives it. */
+  exact_mean?: number;
   /** Median iterations. */
   median?: number;
   /** All iterations over the number of successes. */
@@ -108,6 +116,7 @@ export function summaryRecord(cell: Summary): SummaryRecord {
     ert: finite(cell.ert),
     ert_low: finite(cell.ertInterval?.low),
     ert_high: finite(cell.ertInterval?.high),
+    exact_mean: cell.exactMean,
     gave_up: cell.gaveUp,
     unsolved_mean_gap: cell.meanGap,
   };

@@ -96,7 +96,7 @@ export const theorem6: Claim = {
       .map(({ graphs, runs, solved, n }) => ({
         runs,
         censored: runs - solved,
-        optimal: sum(graphs, (graph) => graph.optimal),
+        optimal: sum(graphs, (graph) => graph.optimalTimes.length),
         least: 1 - 1 / Math.sqrt(n),
       }));
     if (cells.length === 0) return undefined;

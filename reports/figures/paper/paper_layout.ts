@@ -54,7 +54,7 @@ const firstFeasible: Reading = (cell) => {
 };
 
 const optimalShare: Reading = (cell) => {
-  const y = sum(cell.graphs, (graph) => graph.optimal) / cell.runs;
+  const y = sum(cell.graphs, (graph) => graph.optimalTimes.length) / cell.runs;
   return { y, tip: tipOf(cell, `${formatPercent(y)} returned an optimum`) };
 };
 

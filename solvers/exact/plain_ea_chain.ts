@@ -1,0 +1,46 @@
+import { sum } from "d3-array";
+import { binomialMasses } from "../chances.ts";
+import { flipProbability } from "../operators/standard_mutation.ts";
+import type { ElitistChain } from "./elitist_chain.ts";
+import { digitsOf, edgesAmong, fillJoint, type TwinClass } from "./twin_classes.ts";
+
+export function plainEaStates(classes: readonly TwinClass[]): number {
+  return classes.reduce((states, { size }) => states * (size + 1), 1);
+}
+
+/** The plain EA on equation 2. A state's digits count the members in each class. */
+export function plainEaChain(
+  classes: readonly TwinClass[],
+  k: number,
+  mutationRate: number,
+): ElitistChain {
+  const n = sum(classes, ({ size }) => size), q = flipProbability(mutationRate, n);
+  const radices = classes.map(({ size }) => size + 1);
+  const joint = new Float64Array(plainEaStates(classes));
+  const states = Array.from(joint, (_, state) => {
+    const members = digitsOf(state, radices);
+    const uncovered = edgesAmong(classes, classes.map(({ size }, i) => size - members[i]));
+    return { members, size: sum(members), uncovered };
+  });
+  const moves = classes.map(({ size }) =>
+    Array.from({ length: size + 1 }, (_, members) => membersAfter(size, members, q))
+  );
+  return {
+    fitness: Float64Array.from(states, ({ size, uncovered }) => -size - n * uncovered),
+    start: fillJoint(joint.slice(), classes.map(({ size }) => membersAfter(size, 0, 0.5))),
+    isFinal: (state) => states[state].uncovered === 0 && states[state].size <= k,
+    offspring: (parent) =>
+      fillJoint(joint, states[parent].members.map((members, i) => moves[i][members])),
+  };
+}
+
+/** The chance of each number of members in a class, once each bit has flipped with the chance q. */
+function membersAfter(size: number, members: number, q: number): Float64Array {
+  const chances = new Float64Array(size + 1), joining = binomialMasses(size - members, q, 0);
+  binomialMasses(members, q, 0).forEach((mass, left) => {
+    for (let joined = 0; joined < joining.length; joined++) {
+      chances[members - left + joined] += mass * joining[joined];
+    }
+  });
+  return chances;
+}
