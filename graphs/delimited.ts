@@ -43,9 +43,12 @@ export function unescapeField(field: string): string {
   return field.startsWith("'") && NEEDS_APOSTROPHE.test(field) ? field.slice(1) : field;
 }
 
-/** A whole CSV file, with a column for every key of any record. */
-export function formatTable(records: readonly Readonly<Record<string, Field>>[]): string {
-  const columns = [...new Set(records.flatMap((record) => Object.keys(record)))];
+/** A whole CSV file, with the columns `first`, and one for every other key of any record. */
+export function formatTable(
+  records: readonly Readonly<Record<string, Field>>[],
+  first: readonly string[] = [],
+): string {
+  const columns = [...new Set([...first, ...records.flatMap((record) => Object.keys(record))])];
   const rows = records.map((record) => columns.map((column) => record[column]));
   return [columns, ...rows].map((row) => `${formatFields(row)}\n`).join("");
 }

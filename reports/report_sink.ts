@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { makeFolder, replaceFile } from "../pipelines/disk/files.ts";
 import type { Row } from "../pipelines/row.ts";
 import type { Sink } from "../pipelines/tee.ts";
+import { analyse } from "./analysis.ts";
 import { CellCollector } from "./cells/cells.ts";
 import { summariseCell } from "./cells/summary.ts";
 import type { Results } from "./page/page.ts";
@@ -38,7 +39,11 @@ export function reportSink(path: string, { title }: ReportSinkOptions = {}): Sin
       const cells = collector.cells().map(summariseCell);
       // A stream that failed at once must not cost an earlier page.
       if (error && cells.length === 0) return;
-      await writePage(path, { cells, title, caveat: error ? "The runs ended early" : undefined });
+      await writePage(path, {
+        ...analyse(cells),
+        title,
+        caveat: error ? "The runs ended early" : undefined,
+      });
     },
   };
 }

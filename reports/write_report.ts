@@ -6,14 +6,14 @@ import {
   type Manifest,
   REPORT_FILE,
   RUNS_FILE,
-  SUMMARY_FILE,
   TIMINGS_FILE,
   TRACES_FILE,
 } from "../pipelines/store/manifest.ts";
 import { holdsOriginalRuns } from "../pipelines/store/resaved_runs.ts";
 import { readTimings } from "../pipelines/store/timings.ts";
+import { analyse, tableFiles } from "./analysis.ts";
 import { readCells } from "./cells/read_cells.ts";
-import { formatSummary } from "./cells/summary.ts";
+
 import { cellWarnings } from "./cells/warnings.ts";
 import { writePage } from "./report_sink.ts";
 
@@ -68,13 +68,16 @@ export async function writeReport(
     );
   }
   for (const warning of cellWarnings(cells)) onWarning(warning);
-  const summary = join(folder, SUMMARY_FILE), page = join(folder, REPORT_FILE);
-  replaceFile(summary, formatSummary(cells));
-  if (!withPage) return [summary];
+  const analysis = analyse(cells, manifest?.spec), page = join(folder, REPORT_FILE);
+  const tables = Object.entries(tableFiles(analysis)).map(([name, text]) => {
+    replaceFile(join(folder, name), text);
+    return join(folder, name);
+  });
+  if (!withPage) return tables;
   const caveat = isChanged ? "runs.csv is not as the study wrote it" : caveatOf(manifest);
   const timings = readTimings(folder);
-  await writePage(page, { cells, manifest, title: manifest?.spec.name, caveat, timings });
-  return [summary, page];
+  await writePage(page, { ...analysis, manifest, title: manifest?.spec.name, caveat, timings });
+  return [...tables, page];
 }
 
 function caveatOf(manifest?: Manifest): string | undefined {

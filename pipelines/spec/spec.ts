@@ -40,6 +40,8 @@ export interface Spec {
   engine: Engine;
   /** `paper` asks for the paper's figures and claims. */
   layout: "paper" | "auto";
+  /** Whether the report judges the paper's claims. By default only the paper's layout does. */
+  claims?: boolean;
   modules: string[];
   experiments: Experiment[];
 }

@@ -87,6 +87,8 @@ export const SPEC = z.strictObject({
   engine: ENGINE.default("fast"),
   layout: z.enum(["paper", "auto"], { error: "expected paper or auto" }).default("auto")
     .describe("Whether the report has the paper's figures, or figures for whatever varies."),
+  claims: z.boolean().optional()
+    .describe("Whether the report judges the paper's claims. The paper's layout does by default."),
   modules: z.array(TEXT, { error: "expected a list of paths" }).default([])
     .describe("Files that export operators, algorithms, problems or families."),
   experiments: z.array(z.unknown(), { error: "expected a list of experiments" }).min(1),

@@ -13,7 +13,11 @@ import { BUDGET, ENGINE, RUNS, SEED } from "../spec/spec_schema.ts";
 export const VERSION: string = config.version;
 export const MANIFEST = "manifest.json", RUNS_FILE = "runs.csv", TRACES_FILE = "traces.jsonl";
 export const SUMMARY_FILE = "summary.csv", REPORT_FILE = "report/index.html";
-export const TIMINGS_FILE = "timings.csv";
+export const TIMINGS_FILE = "timings.csv", CLAIMS_FILE = "claims.csv";
+export const COMPARISONS_FILE = "comparisons.csv", FITS_FILE = "fits.csv";
+
+/** The files that `report` computes from the others. */
+export const DERIVED_FILES = [REPORT_FILE, SUMMARY_FILE, COMPARISONS_FILE, FITS_FILE, CLAIMS_FILE];
 
 /** Version 2 adds `gap` to the runs, and the files that modules import to the inputs. */
 export const FORMAT_VERSION = 2;
@@ -30,6 +34,7 @@ const SCHEMA = z.object({
     seed: SEED,
     engine: ENGINE,
     layout: z.enum(["paper", "auto"]),
+    claims: z.boolean().optional(),
     modules: z.array(z.string()),
     experiments: z.array(z.object({
       name: z.string(),

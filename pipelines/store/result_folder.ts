@@ -6,12 +6,11 @@ import { type Row, RowFormat } from "../row.ts";
 import { Plan, type Series } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
 import {
+  DERIVED_FILES,
   findManifest,
   MANIFEST,
   type Manifest,
-  REPORT_FILE,
   RUNS_FILE,
-  SUMMARY_FILE,
   TIMINGS_FILE,
   TRACES_FILE,
   writeManifest,
@@ -34,7 +33,7 @@ export function earlierManifest(
   { mayChangeInputs = false } = {},
 ): Manifest | undefined {
   const earlier = findManifest(out);
-  const stray = [RUNS_FILE, SUMMARY_FILE, TRACES_FILE, REPORT_FILE]
+  const stray = [RUNS_FILE, TRACES_FILE, TIMINGS_FILE, ...DERIVED_FILES]
     .find((file) => exists(join(out, file)));
   if (!earlier && stray) throw new InputError(`${out} has a ${stray} but no manifest; ${WAY_OUT}.`);
   const cause = earlier && (mayChangeInputs ? specDifference : difference)(earlier, manifest);
@@ -44,7 +43,7 @@ export function earlierManifest(
 
 /** Removes a study's files and no others. The manifest goes last, so that a crash is harmless. */
 export function clearResults(out: string): void {
-  for (const file of [REPORT_FILE, SUMMARY_FILE, TIMINGS_FILE, TRACES_FILE, RUNS_FILE, MANIFEST]) {
+  for (const file of [...DERIVED_FILES, TIMINGS_FILE, TRACES_FILE, RUNS_FILE, MANIFEST]) {
     remove(join(out, file));
   }
 }
@@ -86,7 +85,7 @@ export class ResultFolder {
       if (earlier) this.#resume(earlier, continuation);
       // These describe fewer runs, and must not pass for this study's.
       if (earlier?.runs !== this.count || !this.#isSameSpec(earlier)) {
-        for (const file of [SUMMARY_FILE, REPORT_FILE]) remove(join(out, file));
+        for (const file of DERIVED_FILES) remove(join(out, file));
       }
       // Until the stale runs are gone, a crash must leave the digests that show them up.
       const inputs = { ...manifest.inputs, ...earlier?.inputs };

@@ -60,7 +60,7 @@ async function studyOf(
   // A manifest has a format version of its own, which has been checked.
   if (at.length === 0) file.checkFormatVersion(SPEC_FORMAT_VERSION);
   const value = at.reduce((outer, key) => (outer as Record<string, unknown>)[key], file.value);
-  const { formatVersion, name, seed, engine, layout, modules, experiments } = file.check(
+  const { formatVersion, name, seed, engine, layout, claims, modules, experiments } = file.check(
     SPEC,
     value,
     at,
@@ -72,6 +72,7 @@ async function studyOf(
     seed,
     engine,
     layout,
+    claims,
     modules,
     experiments: new Expander(file, catalogue).experiments(experiments, [...at, "experiments"]),
   };

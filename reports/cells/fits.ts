@@ -1,4 +1,5 @@
 import { groups } from "d3-array";
+import type { Field } from "../../graphs/delimited.ts";
 import { withSettings } from "../../pipelines/spec/instance_name.ts";
 import { seriesKey } from "../../pipelines/spec/plan.ts";
 import { without } from "../../solvers/parameter.ts";
@@ -41,4 +42,21 @@ export function fitCells(cells: readonly Summary[], timeOf: (cell: Summary) => n
       const fit = isCensored ? {} : fitGrowth(points);
       return { experiment, graphs: graphsOf(group[0]), label, isCensored, ...fit };
     });
+}
+
+/** A row of `fits.csv`. */
+export function fitRecord(
+  { experiment, graphs, label, exponent, base }: Fit,
+): Record<string, Field> {
+  return {
+    experiment,
+    graphs,
+    algorithm: label,
+    exponent: exponent?.value,
+    exponent_low: exponent?.low,
+    exponent_high: exponent?.high,
+    base: base?.value,
+    base_low: base?.low,
+    base_high: base?.high,
+  };
 }

@@ -4,7 +4,14 @@ import { exactMean } from "../../solvers/exact/exact_mean.ts";
 import { Random } from "../../solvers/random.ts";
 import { bootstrapErt } from "../statistics/bootstrap.ts";
 import { wilson } from "../statistics/proportions.ts";
-import { censoredQuantile, type Interval, ranked } from "../statistics/sample.ts";
+import {
+  censoredQuantile,
+  type Estimate,
+  estimateMean,
+  exactly,
+  type Interval,
+  ranked,
+} from "../statistics/sample.ts";
 import type { Cell } from "./cells.ts";
 
 /** A cell with its statistics. */
@@ -61,6 +68,12 @@ export function summariseCell(cell: Cell): Summary {
     ert: solved > 0 ? spent / solved : Infinity,
     ertInterval: runs > 1 && solved > 0 ? bootstrapErt(graphs, random) : undefined,
   };
+}
+
+/** A cell's mean, without any error where it is known exactly. */
+export function meanOf({ exactMean, graphs }: Summary): Estimate {
+  if (exactMean !== undefined) return exactly(exactMean);
+  return estimateMean(graphs.map(({ iterations }) => iterations));
 }
 
 const finite = (value?: number): number | undefined => Number.isFinite(value) ? value : undefined;

@@ -1,7 +1,9 @@
+import { rollups } from "d3-array";
 import type { Comparison } from "../cells/comparisons.ts";
 import type { Summary } from "../cells/summary.ts";
 
-export type Verdict = "reproduced" | "differs" | "too little data";
+/** Runs cannot reproduce an upper bound. At best they are `consistent` with it. */
+export type Verdict = "reproduced" | "consistent" | "differs" | "too little data";
 
 /** A cell with fewer runs decides nothing. */
 export const MIN_RUNS = 10;
@@ -30,16 +32,33 @@ export interface Claim {
 }
 
 /** Evidence against a claim outweighs evidence for it. */
-export function verdictOf(isRefuted: boolean, isSupported: boolean): Verdict {
-  return isRefuted ? "differs" : isSupported ? "reproduced" : "too little data";
+export function verdictOf(
+  isRefuted: boolean,
+  isSupported: boolean,
+  supported: Verdict = "reproduced",
+): Verdict {
+  return isRefuted ? "differs" : isSupported ? supported : "too little data";
+}
+
+/** Like `n=20, k=8`. */
+export function settingOf({ instance, family }: Summary): string {
+  return instance.slice(family.length + 1).replaceAll(" ", ", ");
+}
+
+/** The first item on each graph. Two experiments may share one, and so may two values of ε. */
+export function onDistinctGraphs<T>(items: readonly T[], cellOf: (item: T) => Summary): T[] {
+  const keyOf = ({ problem, family, instance, n, k }: Summary): string =>
+    `${problem} ${family === "oliveto-he-yao" ? [n, k] : instance}`;
+  return rollups(items, ([first]) => first, (item) => keyOf(cellOf(item))).map(([, item]) => item);
 }
 
 /** The cells of an algorithm with its default options, which have enough runs. */
 export function cellsOf({ cells }: Evidence, algorithm: string, problem?: string): Summary[] {
-  return cells.filter((cell) =>
+  const own = cells.filter((cell) =>
     cell.standard === algorithm && cell.problem === (problem ?? cell.problem) &&
     cell.runs >= MIN_RUNS
   );
+  return onDistinctGraphs(own, (cell) => cell);
 }
 
 export interface Duel {
@@ -50,11 +69,16 @@ export interface Duel {
 }
 
 /** The settings of a family on which both of the paper's algorithms have enough runs. */
-export function duels({ comparisons }: Evidence, family: string): Duel[] {
-  return comparisons.flatMap(({ first, second, faster }) => {
+export function duels(
+  { comparisons }: Evidence,
+  family: string,
+  isWanted: (ea: Summary) => boolean = () => true,
+): Duel[] {
+  const all = comparisons.flatMap(({ first, second, faster }) => {
     const [ea, jumpRepair] = ["ea", "jump-repair"].map((name) =>
       [first, second].find((cell) => cell.standard === name && cell.runs >= MIN_RUNS)
     );
-    return ea?.family === family && jumpRepair ? [{ ea, jumpRepair, faster }] : [];
+    return ea?.family === family && jumpRepair && isWanted(ea) ? [{ ea, jumpRepair, faster }] : [];
   });
+  return onDistinctGraphs(all, ({ ea }) => ea);
 }

@@ -1,26 +1,50 @@
 /** The table of claims. */
-import type { Claim } from "./claim.ts";
+import type { Claim, Evidence, Finding } from "./claim.ts";
 import { easyClassClaims } from "./easy_classes.ts";
 import {
+  eaWinsSmallPendants,
   eaWinsStars,
+  evenChainIsEasier,
   jumpRepairEscapes,
   jumpRepairWinsChains,
   successTendsToHalf,
 } from "./hard_classes.ts";
-import { boundedInN, growthInK } from "./scaling.ts";
-import { lemma3, theorem10, theorem12, theorem5, theorem6 } from "./theorems.ts";
+import { plantedTraps } from "./planted_traps.ts";
+import { theorem6 } from "./restart_theorem.ts";
+import { boundedInAllN, boundedInN, growthInK } from "./scaling.ts";
+import { boundNeedsJump, lemma3, theorem10, theorem12, theorem5 } from "./theorems.ts";
 
 export const CLAIMS: readonly Claim[] = [
   lemma3,
   theorem5,
+  boundNeedsJump,
   theorem10,
   theorem12,
   theorem6,
   boundedInN,
+  boundedInAllN,
   growthInK,
   ...easyClassClaims,
+  plantedTraps,
+  eaWinsSmallPendants,
   successTendsToHalf,
   jumpRepairEscapes,
   eaWinsStars,
+  evenChainIsEasier,
   jumpRepairWinsChains,
 ];
+
+export type Judged = Claim & Finding;
+
+const UNTESTED: Finding = {
+  verdict: "too little data",
+  measured: "This study has too few runs that bear on it.",
+};
+
+/** With `listsAll`, claims that the study does not test are given too. */
+export function judgeClaims(evidence: Evidence, listsAll: boolean): Judged[] {
+  return CLAIMS.flatMap((claim) => {
+    const finding = claim.judge(evidence) ?? (listsAll ? UNTESTED : undefined);
+    return finding ? [{ ...claim, ...finding }] : [];
+  });
+}

@@ -1,12 +1,13 @@
 /** The claims about the two classes with traps. */
-import { sum } from "d3-array";
+import { greatest, least, sum } from "d3-array";
 import { numericValue } from "../../pipelines/spec/spec_schema.ts";
 import { ALPHA } from "../cells/comparisons.ts";
 import type { Summary } from "../cells/summary.ts";
 import { pFewer, wilson } from "../statistics/proportions.ts";
+import { rankTest } from "../statistics/rank_test.ts";
 import { ranked } from "../statistics/sample.ts";
 import { counted, formatPercent, formatRange } from "../text/numbers.ts";
-import { cellsOf, type Claim, duels, verdictOf } from "./claim.ts";
+import { cellsOf, type Claim, duels, MIN_RUNS, verdictOf } from "./claim.ts";
 
 const PAPADIMITRIOU_STEIGLITZ = "papadimitriou-steiglitz";
 /** From this order on, a trapped run has next to no chance of escaping within n³ iterations. */
@@ -52,7 +53,7 @@ export const jumpRepairEscapes: Claim = {
     "in either direction.",
   figures: ["figure-15"],
   judge(evidence) {
-    const all = duels(evidence, PAPADIMITRIOU_STEIGLITZ).filter(({ ea }) => isLarge(ea));
+    const all = duels(evidence, PAPADIMITRIOU_STEIGLITZ, isLarge);
     if (all.length === 0) return undefined;
     const [ea, jumpRepair] = (["ea", "jumpRepair"] as const).map((side) => ({
       solved: sum(all, (duel) => duel[side].solved),
@@ -66,24 +67,21 @@ export const jumpRepairEscapes: Claim = {
   },
 };
 
+const CHAINS = "oliveto-he-yao";
+
 function winsClaim(
   winner: "ea" | "jumpRepair",
-  statement: string,
-  figures: string[],
-  covers: (blocks: number, epsilon: number) => boolean,
-): Claim {
+  family: string,
+  covers: (settings: Record<string, number>) => boolean,
+): Pick<Claim, "rule" | "judge"> {
+  const numeric = ({ settings }: Summary): Record<string, number> =>
+    Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, numericValue(value)]));
   return {
-    id: `oliveto-he-yao-${winner === "ea" ? "ea" : "jump-repair"}`,
-    source: winner === "ea" ? "Section 6.1" : "Figures 19 and 20",
-    statement,
     rule: "An algorithm wins a graph if the rank test finds it faster at 5%, after Holm's " +
-      "correction. Reproduced if the named one wins more graphs; differs if the other does.",
-    figures,
+      "correction. Equal graphs count once. Reproduced if the named one wins more graphs; differs " +
+      "if the other does.",
     judge(evidence) {
-      const all = duels(evidence, "oliveto-he-yao")
-        .filter(({ ea: { settings } }) =>
-          covers(Number(settings.blocks), numericValue(settings.epsilon))
-        );
+      const all = duels(evidence, family, (ea) => covers(numeric(ea)));
       if (all.length === 0) return undefined;
       const won = all.filter((duel) => duel.faster === duel[winner]).length;
       const lost = all.filter(({ faster }) => faster).length - won;
@@ -95,17 +93,58 @@ function winsClaim(
   };
 }
 
-export const eaWinsStars = winsClaim(
-  "ea",
-  "The plain EA wins on the Oliveto-He-Yao graph that is a chain of five stars.",
-  ["figure-18"],
-  (blocks, epsilon) => blocks === 5 && epsilon < 1 / 8,
-);
+export const eaWinsSmallPendants: Claim = {
+  id: "papadimitriou-steiglitz-ea",
+  source: "Section 6.1",
+  statement:
+    "The plain EA wins on small Papadimitriou-Steiglitz graphs, taken here as orders up to 10.",
+  figures: ["figure-15"],
+  ...winsClaim("ea", PAPADIMITRIOU_STEIGLITZ, ({ order }) => order <= 10),
+};
 
-export const jumpRepairWinsChains = winsClaim(
-  "jumpRepair",
-  "Jump-and-repair wins on the harder Oliveto-He-Yao graphs, taken here as those with ε ≥ 1/4 " +
-    "and at least 7 blocks.",
-  ["figure-19", "figure-20"],
-  (blocks, epsilon) => blocks >= 7 && epsilon >= 1 / 4,
-);
+export const eaWinsStars: Claim = {
+  id: "oliveto-he-yao-ea",
+  source: "Section 6.1",
+  statement: "The plain EA wins on the Oliveto-He-Yao graph that is a chain of five stars.",
+  figures: ["figure-18"],
+  ...winsClaim("ea", CHAINS, ({ blocks, epsilon }) => blocks === 5 && epsilon < 1 / 8),
+};
+
+export const jumpRepairWinsChains: Claim = {
+  id: "oliveto-he-yao-jump-repair",
+  source: "Figures 19 and 20",
+  statement: "Jump-and-repair wins on the harder Oliveto-He-Yao graphs, taken here as those with " +
+    "ε ≥ 1/4 and at least 7 blocks.",
+  figures: ["figure-19", "figure-20"],
+  ...winsClaim("jumpRepair", CHAINS, ({ blocks, epsilon }) => blocks >= 7 && epsilon >= 1 / 4),
+};
+
+export const evenChainIsEasier: Claim = {
+  id: "even-chain",
+  source: "Section 6.1",
+  statement: "The chain of six K(3,3), which has several optima, is easier for the plain EA.",
+  rule: "Its runs there are compared with those on the next smaller and the next larger graph " +
+    "with ε = 1/3, by rank tests at 5%. Reproduced if it is faster than on both; differs if it is " +
+    "slower than on either.",
+  figures: ["figure-20"],
+  judge({ cells }) {
+    const all = cells.filter(({ standard, family, settings, runs }) =>
+      standard === "ea" && family === CHAINS && settings.epsilon === "1/3" && runs >= MIN_RUNS
+    );
+    const even = all.find(({ n }) => n === 36);
+    const smaller = greatest(all.filter(({ n }) => n < 36), ({ n }) => n);
+    const larger = least(all.filter(({ n }) => n > 36), ({ n }) => n);
+    if (!even || !smaller || !larger) return undefined;
+    const tests = [smaller, larger].map(({ graphs }) => rankTest([[even.graphs[0], graphs[0]]]));
+    const [first, second] = [smaller, larger].map(({ settings }, i) =>
+      `one on ${settings.blocks} blocks with the chance ${formatPercent(tests[i].effect)}`
+    );
+    return {
+      verdict: verdictOf(
+        tests.some(({ p, effect }) => p < ALPHA / 2 && effect < 0.5),
+        tests.every(({ p, effect }) => p < ALPHA && effect > 0.5),
+      ),
+      measured: `A run there beats ${first}, and ${second}.`,
+    };
+  },
+};

@@ -30,15 +30,20 @@ function judgeBelow(
   limit: number,
   what: string,
 ): Finding | undefined {
-  const fits = fitCells(cells, normalised).flatMap((fit): Coefficient | [] => fit[key] ?? []);
+  const all = fitCells(cells, normalised), censored = all.filter((fit) => fit.isCensored).length;
+  const fits = all.flatMap((fit): Coefficient | [] => fit[key] ?? []);
   if (fits.length === 0) return undefined;
   const [lowest, highest] = extent(fits, ({ value }) => value);
   const span = formatRange(...extent(fits.flatMap(({ low, high }) => [low, high])));
   const kinds = counted(fits.length, "kind");
   return {
-    verdict: verdictOf(fits.some(({ low }) => low > limit), fits.every(({ high }) => high < limit)),
+    verdict: verdictOf(
+      fits.some(({ low }) => low > limit),
+      censored === 0 && fits.every(({ high }) => high < limit),
+    ),
     measured: `The fitted ${what} is ${formatRange(lowest, highest)} in ${kinds} of graph; ` +
-      `the 95% intervals span ${span}.`,
+      `the 95% intervals span ${span}.` +
+      (censored > 0 ? ` Runs ran out of budget in ${censored} more, which are not fitted.` : ""),
   };
 }
 
@@ -50,17 +55,27 @@ function ruleBelow(over: string, what: string, limit: number): string {
 export const boundedInN: Claim = {
   id: "bounded-in-n",
   source: "Section 6",
-  statement: "On the easy classes, the run time over n² ln n stays bounded as n grows.",
+  statement:
+    "On the easy classes, the run time over n² ln n stays bounded over the larger half of n.",
   rule: ruleBelow("the larger half of the values of n", "a", FLAT_EXPONENT),
   figures: ["figure-7", "figure-8"],
   judge: (evidence) =>
     judgeBelow(largerHalf(easyCells(evidence)), "exponent", FLAT_EXPONENT, "exponent of n"),
 };
 
+export const boundedInAllN: Claim = {
+  ...boundedInN,
+  id: "bounded-in-all-n",
+  statement:
+    "The same holds over all n, although small sparse graphs are easier than their k says.",
+  rule: ruleBelow("all cells", "a", FLAT_EXPONENT),
+  judge: (evidence) => judgeBelow(easyCells(evidence), "exponent", FLAT_EXPONENT, "exponent of n"),
+};
+
 export const growthInK: Claim = {
   id: "growth-in-k",
   source: "Section 6",
-  statement: "That ratio grows more slowly in k than 2ᵏ/100 does.",
+  statement: "The run time over n² ln n grows more slowly in k than 2ᵏ/100 does.",
   rule: ruleBelow("all cells", "b", 2) +
     " The paper also suspects subexponential growth, which so few values of k cannot show.",
   figures: ["figure-9", "figure-10"],

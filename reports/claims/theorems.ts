@@ -1,37 +1,50 @@
-/** The claims that the paper proves. */
-import { max, min, sum } from "d3-array";
-import { boundOf, feasibilityBound } from "../cells/bounds.ts";
+/** The upper bounds that the paper proves on mean times, and their control. */
+import { extent, max } from "d3-array";
+import { boundOf, feasibilityBound, theoremBound } from "../cells/bounds.ts";
 import { ALPHA } from "../cells/comparisons.ts";
-import { wilson } from "../statistics/proportions.ts";
+import { meanOf, type Summary } from "../cells/summary.ts";
 import { type Estimate, estimateMean, exactly, pAbove } from "../statistics/sample.ts";
-import { counted, formatCount, formatPercent } from "../text/numbers.ts";
-import { cellsOf, type Claim, type Finding, verdictOf } from "./claim.ts";
+import { counted, formatNumber, formatPercent, formatRange } from "../text/numbers.ts";
+import { cellsOf, type Claim, type Evidence, type Finding, verdictOf } from "./claim.ts";
 
-const BOUND_RULE = "Differs if some cell's mean is significantly above the bound. Otherwise " +
-  "reproduced if at least half of the cells have no censored run and are significantly below it " +
-  "(t-tests at 5%, divided by the number of cells).";
+const BOUND_RULE = "Differs if some cell's mean is significantly above the bound. A cell whose " +
+  "budget is below its bound could not break it, and is counted apart. Consistent if no mean is " +
+  "above the bound at all, and at least half of the other cells solved every run and are " +
+  "significantly below it (t-tests at 5%, divided by the number of cells).";
 
 interface Bounded {
   estimate: Estimate;
   bound: number;
+  /** The most that its mean could have been. */
+  ceiling: number;
   isCensored: boolean;
 }
 
 function judgeBound(cells: readonly Bounded[]): Finding | undefined {
   if (cells.length === 0) return undefined;
-  const level = ALPHA / cells.length;
-  const above = cells.filter(({ estimate, bound }) => pAbove(estimate, exactly(bound)) < level);
-  const below = cells.filter(({ estimate, bound, isCensored }) =>
+  const level = ALPHA / cells.length,
+    tested = cells.filter(({ bound, ceiling }) => ceiling > bound);
+  const above = cells.filter(({ estimate, bound }) => estimate.mean > bound);
+  const below = tested.filter(({ estimate, bound, isCensored }) =>
     !isCensored && pAbove(exactly(bound), estimate) < level
   );
+  const isRefuted = above.some(({ estimate, bound }) => pAbove(estimate, exactly(bound)) < level);
+  const isSupported = above.length === 0 && tested.length > 0 && 2 * below.length >= tested.length;
   const highest = max(cells, ({ estimate, bound }) => estimate.mean / bound)!;
-  const open = cells.length - above.length - below.length;
+  const slack = highest > 0 && highest < 1 ? `, a slack of ${formatNumber(1 / highest)} times` : "";
+  const apart = cells.length - tested.length;
   return {
-    verdict: verdictOf(above.length > 0, 2 * below.length >= cells.length),
-    measured: `The highest mean is ${formatPercent(highest)} of its bound. ` +
-      `Of ${counted(cells.length, "cell")}, ${below.length} are below it, ` +
-      `${above.length} above and ${open} undecided.`,
+    verdict: verdictOf(isRefuted, isSupported, "consistent"),
+    measured: `The highest mean is ${formatPercent(highest)} of its bound${slack}. ` +
+      `Of ${counted(tested.length, "cell")} that could break it, ${below.length} are below it, ` +
+      `${above.length} above and ${tested.length - below.length - above.length} undecided.` +
+      (apart > 0 ? ` In ${apart} more, the budget is below the bound.` : ""),
   };
+}
+
+function bounded(cell: Summary, bound: number): Bounded {
+  const isSampled = cell.exactMean === undefined, ceiling = isSampled ? cell.budget : Infinity;
+  return { estimate: meanOf(cell), bound, ceiling, isCensored: isSampled && cell.isCensored };
 }
 
 export const lemma3: Claim = {
@@ -42,9 +55,10 @@ export const lemma3: Claim = {
   figures: ["figure-a"],
   judge: (evidence) =>
     judgeBound(
-      cellsOf(evidence, "jump-repair").map(({ graphs, n }) => ({
+      cellsOf(evidence, "jump-repair").map(({ graphs, n, budget }) => ({
         estimate: estimateMean(graphs.map((graph) => graph.firstFeasible)),
         bound: feasibilityBound(n),
+        ceiling: budget,
         isCensored: graphs.some((graph) => graph.neverFeasible > 0),
       })),
     ),
@@ -67,9 +81,8 @@ function theorem(
     judge: (evidence) =>
       judgeBound(
         cellsOf(evidence, "jump-repair", problem).flatMap((cell) => {
-          const bound = boundOf(cell), { isCensored } = cell;
-          const estimate = estimateMean(cell.graphs.map((graph) => graph.iterations));
-          return bound === undefined ? [] : [{ estimate, bound, isCensored }];
+          const bound = boundOf(cell);
+          return bound === undefined ? [] : [bounded(cell, bound)];
         }),
       ),
   };
@@ -81,37 +94,48 @@ export const theorem10 = theorem(10, "fvst", "a tournament's feedback vertex set
 ]);
 export const theorem12 = theorem(12, "oct", "an odd cycle transversal", "12e²·3ᵏ", ["figure-d"]);
 
-export const theorem6: Claim = {
-  id: "theorem-6",
-  source: "Theorem 6",
-  statement: "The restart framework returns a minimum vertex cover with probability 1 − o(1), " +
-    "in phases of 13e²·2ᵏ n² ln n steps. The proof's leading term is 1 − 1/√n.",
-  rule: "Differs if some cell's share of optimal runs is significantly below 1 − 1/√n, even with " +
-    "its censored runs counted as optimal (Wilson interval at 5%, divided by the number of " +
-    "cells). Otherwise reproduced if the 95% interval of at least half of the cells is above it.",
-  figures: ["figure-b"],
+/** The cells whose jump keeps every member, each with the real algorithm's on the same graphs. */
+export function controlPairs({ cells }: Pick<Evidence, "cells">): [Summary, Summary][] {
+  return cells.filter(({ problem, setup: { algorithm, options } }) =>
+    problem === "vc" && algorithm === "jump-repair" && options.keepProbability === 1 &&
+    Object.keys(options).length === 1
+  ).flatMap((control): [Summary, Summary][] => {
+    const real = cells.find(({ standard, experiment, instance }) =>
+      standard === "jump-repair" && experiment === control.experiment &&
+      instance === control.instance
+    );
+    return real ? [[control, real]] : [];
+  });
+}
+
+export const boundNeedsJump: Claim = {
+  id: "control",
+  source: "A control, not in the paper",
+  statement:
+    "Theorem 5's bound can be broken: without the jump it fails where the real algorithm meets it.",
+  rule:
+    "The bound's rule is applied to runs with keepProbability 1, and to the real algorithm on " +
+    "the same graphs. Reproduced if the first differs and the second is consistent. Differs if the " +
+    "first is consistent or the second differs.",
+  figures: ["figure-e"],
   judge(evidence) {
-    const cells = cellsOf(evidence, "restart", "vc")
-      .filter(({ graphs }) => graphs.every(({ optimum }) => optimum !== undefined))
-      .map(({ graphs, runs, solved, n }) => ({
-        runs,
-        censored: runs - solved,
-        optimal: sum(graphs, (graph) => graph.optimalTimes.length),
-        least: 1 - 1 / Math.sqrt(n),
-      }));
-    if (cells.length === 0) return undefined;
-    const isRefuted = cells.some(({ optimal, censored, runs, least }) =>
-      wilson(optimal + censored, runs, ALPHA / cells.length).high < least
-    );
-    const above = cells.filter(({ optimal, runs, least }) => wilson(optimal, runs).low >= least);
-    const [optimal, runs] = (["optimal", "runs"] as const).map((key) =>
-      sum(cells, (cell) => cell[key])
-    );
+    const pairs = controlPairs(evidence);
+    if (pairs.length === 0) return undefined;
+    const [control, real] = [0, 1].map((side) => {
+      const cells = pairs.map((pair) =>
+        bounded(pair[side], theoremBound("vc", pair[side].n, pair[side].k))
+      );
+      const [low, high] = extent(cells, ({ estimate, bound }) => estimate.mean / bound);
+      return { verdict: judgeBound(cells)!.verdict, shares: formatRange(low, high, formatPercent) };
+    });
     return {
-      verdict: verdictOf(isRefuted, 2 * above.length >= cells.length),
+      verdict: verdictOf(
+        control.verdict === "consistent" || real.verdict === "differs",
+        control.verdict === "differs" && real.verdict === "consistent",
+      ),
       measured:
-        `${formatCount(optimal)} of ${counted(runs, "run")} returned an optimum; the lowest ` +
-        `share in a cell is ${formatPercent(min(cells, (cell) => cell.optimal / cell.runs)!)}.`,
+        `On ${counted(pairs.length, "small graph")}, the mean is ${control.shares} of the ` +
+        `bound without the jump, and ${real.shares} with it.`,
     };
   },
 };

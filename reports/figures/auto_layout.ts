@@ -5,18 +5,20 @@ import { numericValue } from "../../pipelines/spec/spec_schema.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import { bySetting } from "../cells/comparisons.ts";
 import type { Summary } from "../cells/summary.ts";
+import { thinned } from "../statistics/thinned.ts";
 import { describeSettings, ertWithInterval } from "./cell_points.ts";
 import { contestFigure } from "./contest.ts";
 import { distributionFigure, ECDF_CAPTION } from "./distribution.ts";
 import type { Palette } from "./drawing/palette.ts";
-import { type Figure, type Heading, heading, type Style, thinned } from "./figure.ts";
+import { type Figure, type Heading, heading, type Style } from "./figure.ts";
 import { traceFigure } from "./trace_figure.ts";
 
 const MAX_PANELS = 12;
 /** More curves in a panel cannot be told apart. */
 const MAX_CURVES = 8;
-const ERT_CAPTION = "Expected running time, which is all iterations spent over the number of " +
-  "successes, with 95% intervals. Lower is better. Where no run succeeded, an arrow marks all that was spent.";
+const ERT_CAPTION =
+  "Expected running time (ERT), with 95% intervals: the mean time to a solution " +
+  "if a run is restarted whenever it runs out of budget. Lower is better. Where no run succeeded, an arrow marks all that was spent.";
 
 /** The numeric keys that take at least `least` values. */
 function varying(all: readonly Settings[], least: number): string[] {

@@ -1,11 +1,12 @@
 /** Figures 15 and 18 to 20: the share of runs solved by each iteration. */
 import type { Summary } from "../cells/summary.ts";
 import { horizonOf, ranked } from "../statistics/sample.ts";
+import { thinned } from "../statistics/thinned.ts";
 import { formatNumber, formatPercent } from "../text/numbers.ts";
 import { describeSettings, tipOf } from "./cell_points.ts";
 import { chart, type Point } from "./drawing/chart.ts";
 import type { Palette } from "./drawing/palette.ts";
-import { type Figure, type Heading, thinned } from "./figure.ts";
+import type { Figure, Heading } from "./figure.ts";
 
 export const ECDF_CAPTION =
   "The share of runs done by each iteration. The curve further left is the faster, " +

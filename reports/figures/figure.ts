@@ -9,6 +9,7 @@ export interface Style {
   colour: string;
   symbol?: SymbolName;
   dash?: string;
+  isHollow?: boolean;
   /** For the legend alone: an arrow that marks lower bounds, or a symbol without a line. */
   glyph?: "arrow" | "filled" | "hollow";
 }
@@ -37,13 +38,4 @@ export type Heading = Pick<Figure, "id" | "name" | "title" | "caption">;
 
 export function heading(number: number | string, title: string, caption: string): Heading {
   return { id: `figure-${number}`.toLowerCase(), name: `Figure ${number}`, title, caption };
-}
-
-/** At most `limit` items, evenly spread, with the first and the last among them. */
-export function thinned<T>(items: readonly T[], limit: number): T[] {
-  if (items.length <= limit) return [...items];
-  return Array.from(
-    { length: limit },
-    (_, i) => items[Math.round(i * (items.length - 1) / (limit - 1))],
-  );
 }

@@ -3,8 +3,10 @@ import { shellWord } from "../../pipelines/cluster/slurm_script.ts";
 import { sizeOf } from "../../pipelines/spec/plan.ts";
 import type { Manifest } from "../../pipelines/store/manifest.ts";
 import type { Timing } from "../../pipelines/store/timings.ts";
-import { compare } from "../cells/comparisons.ts";
+
 import type { Summary } from "../cells/summary.ts";
+import type { Analysis } from "../claims/analysis.ts";
+import { paperHeadlines } from "../claims/headlines.ts";
 import { AutoLayout } from "../figures/auto_layout.ts";
 import { Palette } from "../figures/drawing/palette.ts";
 import type { Figure } from "../figures/figure.ts";
@@ -20,8 +22,7 @@ import { SCRIPT } from "./script.ts";
 
 import { comparisonsSection, fitsSection, summarySection, timingsSection } from "./tables.ts";
 
-export interface Results {
-  cells: readonly Summary[];
+export interface Results extends Analysis {
   title?: string;
   manifest?: Manifest;
   /** Why the runs are not those of a whole study, if they are not. */
@@ -32,15 +33,17 @@ export interface Results {
 function figuresOf({ cells, manifest }: Results): Figure[] {
   const palette = new Palette(cells), isPaper = manifest?.spec.layout === "paper";
   const experiments = [...Map.groupBy(cells, (cell) => cell.experiment).values()];
-  // The paper has one experiment on each family, and names them alike. Any other gets its own.
-  const isPapers = ({ experiment, family }: Summary): boolean => isPaper && experiment === family;
-  const numbered = isPaper ? paperFigures(cells.filter(isPapers), palette, manifest.spec) : [];
+  const numbered = isPaper ? paperFigures(cells, palette, manifest.spec) : [];
   const drawn = new Set(
-    numbered.flatMap((figure) => figure?.data.map((row) => row.instance) ?? []),
+    numbered.flatMap((figure) => figure?.data.map((row) => row.experiment) ?? []),
   );
+  // A figure of distributions names only its graphs, and its experiment is named like their family.
+  for (const row of numbered.flatMap((figure) => figure?.data ?? [])) {
+    if (!row.experiment) drawn.add(String(row.instance).split(" ")[0]);
+  }
   const auto = new AutoLayout(palette, isPaper ? "S" : "");
   for (const own of experiments) {
-    if (!own.some((cell) => isPapers(cell) && drawn.has(cell.instance))) auto.addRunTimes(own);
+    if (!drawn.has(own[0].experiment)) auto.addRunTimes(own);
     auto.addTraces(own);
   }
   return [...numbered.filter((figure) => figure !== undefined), ...auto.figures];
@@ -76,16 +79,23 @@ function unsolvedNote(cells: readonly Summary[]): string {
 /** The report as one file that asks for no other. */
 export function renderPage(results: Results): string {
   const { cells, manifest } = results, isPaper = manifest?.spec.layout === "paper";
-  const figures = figuresOf(results), comparisons = compare(cells);
+  const figures = figuresOf(results), { comparisons, claims, fits } = results;
+  const lead = isPaper ? figures.find(({ id }) => id === "figure-13") : undefined;
   const runs = sum(cells, (cell) => cell.runs);
   const title = isPaper ? "Focused jump-and-repair, run again" : results.title ?? "Runs";
   const sections = Object.entries({
-    Claims: claimsSection({ cells, comparisons }, isPaper ? figures : [], isPaper),
+    Findings: isPaper &&
+      markup`<ul class="findings" id="findings">${
+        paperHeadlines(results, claims).map((text) => markup`<li>${text}</li>`)
+      }</ul>${lead && figureSection(lead)}`,
+    Claims: claimsSection(claims, isPaper ? figures : []),
     Replay: isPaper && exampleReplay(),
-    Figures: markup`<h2 id="figures">Figures</h2>${figures.map(figureSection)}`,
+    Figures: markup`<h2 id="figures">Figures</h2>${
+      figures.filter((figure) => figure !== lead).map(figureSection)
+    }`,
     Summary: summarySection(cells),
     Comparisons: comparisonsSection(comparisons),
-    Growth: fitsSection(cells),
+    Growth: fitsSection(fits),
     Seconds: timingsSection(results.timings ?? []),
     Repeat: manifest && repeatSection(manifest),
   }).filter(([, content]) => content);

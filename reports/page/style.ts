@@ -68,6 +68,11 @@ th, td { padding: 6px 10px; border-bottom: 1px solid var(--rule); text-align: le
 .claims td:nth-child(n+3), .verdict { white-space: nowrap; }
 .claims td a { display: block; }
 .verdict { font-weight: 600; }
+details, summary { color: var(--faint); cursor: default; }
+summary { width: fit-content; cursor: pointer; }
+.findings { max-width: 90ch; padding-left: 20px; }
+.findings li { margin: 4px 0; }
+.consistent { color: var(--link); }
 .reproduced { color: var(--good); }
 .differs { color: var(--bad); }
 @media screen and (max-width: 700px) {

@@ -1,7 +1,7 @@
 import { groups, sum } from "d3-array";
 import type { Timing } from "../../pipelines/store/timings.ts";
 import type { Comparison } from "../cells/comparisons.ts";
-import { fitCells } from "../cells/fits.ts";
+import type { Fit } from "../cells/fits.ts";
 import type { Summary } from "../cells/summary.ts";
 import type { Coefficient } from "../statistics/growth_fit.ts";
 import { type Content, type Markup, markup } from "../text/markup.ts";
@@ -39,8 +39,7 @@ export function summarySection(cells: readonly Summary[]): Markup {
   return markup`<h2 id="summary">Summary</h2>
     <p>A row for each cell, in iterations, with 95% intervals. A mean marked ≥ includes unsolved
     runs, and a quantile is left out where it would rest on one. The gap is the fitness that those
-    runs still missed, on average. ERT is all iterations spent
-    over the number of successes.</p>
+    runs still missed, on average. ERT is the mean time to a solution if a run is restarted whenever it runs out of budget.</p>
     ${
     table(cells, {
       "Graphs": (cell) => within(cell.experiment, cell.instance),
@@ -49,6 +48,7 @@ export function summarySection(cells: readonly Summary[]): Markup {
       "Solved": ({ solved, runs }) => [solved / runs, formatPercent(solved / runs)],
       "Its interval": ({ success: { low, high } }) => [low, formatRange(low, high, formatPercent)],
       "Mean": ({ mean, isCensored }) => [mean, `${isCensored ? "≥ " : ""}${formatNumber(mean)}`],
+      "Exact mean": ({ exactMean }) => [exactMean],
       "Q1": ({ q1 }) => [q1],
       "Median": ({ median }) => [median],
       "Q3": ({ q3 }) => [q3],
@@ -74,15 +74,14 @@ export function comparisonsSection(comparisons: readonly Comparison[]): Content 
   }`;
 }
 
-export function fitsSection(cells: readonly Summary[]): Content {
-  const fits = fitCells(cells, ({ ert }) => ert).filter(({ exponent, base }) => exponent || base);
+export function fitsSection(fits: readonly Fit[]): Content {
   const entry = (fit?: Coefficient): Entry => [
     fit?.value,
     fit && `${formatNumber(fit.value)} (${formatRange(fit.low, fit.high)})`,
   ];
   return fits.length > 0 && markup`<h2 id="growth">Growth</h2>
-    <p>Least-squares fits of ERT = c·nᵃ·bᵏ on the logarithms, with 95% intervals. Cells without a
-    success are left out, so a fit over hard graphs understates the growth.</p>
+    <p>Least-squares fits of ERT = c·nᵃ·bᵏ on the logarithms, with 95% intervals. A series is left out if any of its runs ran out of budget, or if an exact mean shows that its
+    samples missed the traps. So is the restart framework, whose iterations are mostly a formula.</p>
     ${
     table(fits, {
       "Graphs": (fit) => within(fit.experiment, fit.graphs),

@@ -7,6 +7,7 @@ interface JStat {
     inv(p: number, mean: number, sd: number): number;
   };
   studentt: { cdf(x: number, df: number): number; inv(p: number, df: number): number };
+  beta: { inv(p: number, a: number, b: number): number };
   combinationln(n: number, k: number): number;
   models: {
     ols(y: number[], x: number[][]): { coef: number[]; df_resid: number; t: { se: number[] } };

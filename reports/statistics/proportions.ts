@@ -27,3 +27,13 @@ export function pFewer(a: Count, b: Count): number {
   }
   return Math.min(1, p);
 }
+
+/** The one-sided p-value of the sign test: the chance of so many wins or more from a fair coin. */
+export function pSignTest(wins: number, losses: number): number {
+  const total = wins + losses;
+  let p = 0;
+  for (let count = wins; count <= total; count++) {
+    p += Math.exp(jStat.combinationln(total, count) - total * Math.LN2);
+  }
+  return Math.min(1, p);
+}

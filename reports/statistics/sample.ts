@@ -1,5 +1,5 @@
-import { deviation, mean, quantileSorted, sum } from "d3-array";
-import { tTail } from "./distributions.ts";
+import { deviation, mean, quantileSorted, range, sum } from "d3-array";
+import { jStat, tTail } from "./distributions.ts";
 
 /** Run times on one graph. Where `solved` is 0, the true time is longer than `iterations`. */
 export interface Sample {
@@ -52,6 +52,24 @@ export function estimateMean(groups: readonly (readonly number[])[]): Estimate {
   const units = groups.length > 1 ? groups.map((group) => mean(group)!) : groups[0];
   const error = (deviation(units) ?? Infinity) / Math.sqrt(units.length);
   return { mean: overall, error, df: Math.max(1, units.length - 1) };
+}
+
+/**
+ * A lower bound on the mean that holds for any distribution, and fails with at most the chance
+ * `alpha`. If the i-th longest of the times is t, the mean is at least t times the chance of
+ * reaching t, whose Clopper-Pearson bound follows from i. With several graphs, their means count.
+ */
+export function meanAtLeast(samples: readonly Sample[], alpha: number): number {
+  const units = samples.length > 1
+    ? samples.map(({ iterations }) => mean(iterations)!)
+    : samples[0].iterations;
+  const longestFirst = units.toSorted((a, b) => b - a), count = units.length;
+  const ranks = range(Math.floor(Math.log2(count)) + 1).map((power) => 2 ** power);
+  return Math.max(
+    ...ranks.map((i) =>
+      longestFirst[i - 1] * jStat.beta.inv(alpha / ranks.length, i, count - i + 1)
+    ),
+  );
 }
 
 export function exactly(value: number): Estimate {

@@ -8,8 +8,8 @@ import { summariseCell } from "../../reports/cells/summary.ts";
  * share `success` run out of budget, and `changes` goes into every row.
  */
 export function madeUpCell(algorithm, family, settings, options) {
-  const { time, spread = time / 5, success = 1, runs = 100, ...changes } = options;
-  const collector = new CellCollector(), { n = 100, k = 5 } = settings, budget = 1e12;
+  const { time, spread = time / 5, success = 1, runs = 100, exactMean, ...changes } = options;
+  const collector = new CellCollector(), { n = 100, k = 5 } = settings, { budget = 1e12 } = changes;
   for (const run of range(1, runs + 1)) {
     const solved = run <= success * runs;
     collector.write({
@@ -20,5 +20,5 @@ export function madeUpCell(algorithm, family, settings, options) {
       ...changes,
     });
   }
-  return summariseCell(collector.cells()[0]);
+  return { ...summariseCell(collector.cells()[0]), exactMean };
 }

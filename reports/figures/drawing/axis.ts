@@ -1,7 +1,7 @@
 import type { ScaleOptions } from "@observablehq/plot";
 import { extent, nice, range, ticks } from "d3-array";
+import { thinned } from "../../statistics/thinned.ts";
 import { formatNumber, powerOfTen } from "../../text/numbers.ts";
-import { thinned } from "../figure.ts";
 
 export interface Axis {
   label: string;

@@ -36,23 +36,28 @@ export interface Chart {
   y: Axis;
   /** How ranges are drawn. The default is a band. */
   ranges?: "band" | "whisker";
+  /** Whether the panels have one y axis. The default is yes. */
+  sharesY?: boolean;
   panels: { title: string; lines: Line[]; x?: Axis }[];
 }
 
 const SIZE = { width: 300, height: 225 };
 
 /** Draws panels that share their scales, and the legend that they need. */
-export function chart({ x, y, ranges, panels }: Chart): Pick<Figure, "panels" | "legend"> {
+export function chart(
+  { x, y, ranges, panels, sharesY = true }: Chart,
+): Pick<Figure, "panels" | "legend"> {
   const pointsOf = (some: Chart["panels"]): Point[] =>
     some.flatMap(({ lines }) => lines.flatMap(({ points }) => points));
   const all = pointsOf(panels);
   // A band's foot may be below zero, which no log axis can show; it is cut at the axis.
-  const heights = all.flatMap((
-    { y, low, high },
-  ) => [y, high ?? y, ranges === "whisker" ? low ?? y : y]);
+  const heightsOf = (points: Point[]): number[] =>
+    points.flatMap((
+      { y, low, high },
+    ) => [y, high ?? y, ranges === "whisker" ? low ?? y : y]);
   const onAxis = (axis: Axis, values: number[]): Scale =>
     scaleFor(axis, axis.kind === "log" ? values.filter((value) => value > 0) : values);
-  const yScale = onAxis(y, heights);
+
   const styles = new Map(
     panels.flatMap(({ lines }) => lines.map(({ style }) => [style.label, style])),
   );
@@ -64,6 +69,7 @@ export function chart({ x, y, ranges, panels }: Chart): Pick<Figure, "panels" | 
         panel.x ?? x,
         (panel.x ? pointsOf([panel]) : all).map((point) => point.x),
       );
+      const yScale = onAxis(y, heightsOf(sharesY ? all : pointsOf([panel])));
       return drawPanel(panel.title, panel.lines, xScale, yScale, ranges);
     }),
   };
@@ -120,7 +126,10 @@ function rangeMark(
     : areaY(spread, { ...channels, fill: colour, fillOpacity: lines > 2 ? 0.06 : 0.14 });
 }
 
-function lineMarks({ points, style: { colour, symbol, dash }, isStepped }: Line): Markish {
+function lineMarks(
+  { points, style: { colour, symbol, dash, isHollow }, isStepped }: Line,
+): Markish {
+  const paint = isHollow ? { stroke: colour, strokeWidth: 1 } : { fill: colour };
   const at = { x: "x", y: "y" }, curve = isStepped ? "step-after" : "linear";
   const tipped = points.filter(({ tip }) => tip),
     bounds = tipped.filter((point) => point.isLowerBound);
@@ -132,7 +141,7 @@ function lineMarks({ points, style: { colour, symbol, dash }, isStepped }: Line)
       strokeDasharray: dash,
       strokeWidth: symbol ? 1.6 : 1,
     }),
-    tipped.length > 0 ? dot(tipped, { ...at, symbol, r: 2.7, fill: colour, title: "tip" }) : null,
+    tipped.length > 0 ? dot(tipped, { ...at, symbol, r: 2.7, ...paint, title: "tip" }) : null,
     bounds.length > 0
       ? vector(bounds, { ...at, anchor: "start", length: 13, r: 5, stroke: colour })
       : null,

@@ -1,16 +1,19 @@
 /** The paper's figures under its numbers, and lettered ones for what it only proves. */
-import { max, mean, sum } from "d3-array";
+import { mean, sum } from "d3-array";
 import type { Spec } from "../../../pipelines/spec/spec.ts";
 import { feasibilityBound } from "../../cells/bounds.ts";
 import { bySetting } from "../../cells/comparisons.ts";
 import type { Summary } from "../../cells/summary.ts";
+import { isPlainEaOnPlanted } from "../../cells/traps.ts";
 import { formatNumber, formatPercent } from "../../text/numbers.ts";
-import { byKind, meanWithSd, normalisedMean, type Reading, tipOf } from "../cell_points.ts";
-import { contestFigure } from "../contest.ts";
+import { meanWithSd, normalisedMean, type Reading, tipOf } from "../cell_points.ts";
+
 import { distributionFigure, ECDF_CAPTION } from "../distribution.ts";
 import type { Palette } from "../drawing/palette.ts";
 import { type Figure, heading } from "../figure.ts";
 import { olivetoHeYaoFigure, papadimitriouSteiglitzFigure } from "./constructions.ts";
+import { controlFigure, trapShareFigure } from "./controls.ts";
+import { meansFigure } from "./means.ts";
 import { scalingFigure, type ScalingOptions } from "./scaling.ts";
 import { theoremBoundFigure } from "./theorem_bound.ts";
 import { trappedFigure } from "./trapped.ts";
@@ -65,28 +68,16 @@ export function paperFigures(
 ): (Figure | undefined)[] {
   const select = (families: string[], ...algorithms: string[]): Summary[] =>
     cells.filter((cell) =>
-      families.includes(cell.family) && algorithms.includes(cell.standard ?? "")
+      // The paper has one experiment on each family, and they are named alike.
+      cell.experiment === cell.family && families.includes(cell.family) &&
+      algorithms.includes(cell.standard ?? "")
     );
+  const traps = cells.filter((cell) => cell.experiment === "traps" && isPlainEaOnPlanted(cell));
   const both = (...families: string[]): Summary[] => select(families, "jump-repair", "ea");
   const easy = CLASSES.flatMap(({ families }) => families);
 
-  const contest = (number: number, { families, name }: typeof CLASSES[0]): Figure | undefined => {
-    const k = max(both(...families), (cell) => cell.k);
-    const caption =
-      "Means on a log axis, with bands of one standard deviation. A few trapped runs " +
-      "are enough to lift the plain EA's mean far above its typical run.";
-    return contestFigure(
-      heading(number, `Both algorithms on ${name}, k = ${k}`, caption),
-      byKind(both(...families).filter((cell) => cell.k === k)),
-      {
-        x: { label: "n", kind: "values" },
-        y: { label: "mean iterations", kind: "log" },
-        xOf: (cell) => cell.n,
-        read: meanWithSd,
-        styleOf: (cell) => palette.of(cell.label),
-      },
-    );
-  };
+  const contest = (number: number, { families, name }: typeof CLASSES[0]): Figure | undefined =>
+    meansFigure(number, name, both(...families), palette);
   const chains = both("oliveto-he-yao"), pendants = both("papadimitriou-steiglitz");
   const boundCaption = (theorem: number): string =>
     `Solid lines are jump-and-repair's means; dashed lines in the same shades are Theorem ${theorem}'s ` +
@@ -104,7 +95,7 @@ export function paperFigures(
       )
     ),
     contest(11, CLASSES[0]),
-    trappedFigure(select(["planted"], "ea"), spec),
+    trappedFigure(traps.length > 0 ? traps : select(["planted"], "ea"), spec),
     contest(13, CLASSES[1]),
     pendants[0] && papadimitriouSteiglitzFigure(
       heading(
@@ -184,5 +175,7 @@ export function paperFigures(
       select(["planted-oct"], "jump-repair"),
       palette,
     ),
+    controlFigure(cells, palette),
+    trapShareFigure(traps, palette),
   ];
 }

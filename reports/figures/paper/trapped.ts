@@ -9,13 +9,11 @@ import type { Spec } from "../../../pipelines/spec/spec.ts";
 import { iterativeCompression } from "../../../solvers/algorithms/iterative_compression.ts";
 import { vertexCover } from "../../../solvers/problems/vc/vertex_cover.ts";
 import type { Summary } from "../../cells/summary.ts";
-import { counted, formatCount } from "../../text/numbers.ts";
+import { trappedRuns } from "../../cells/traps.ts";
+import { counted } from "../../text/numbers.ts";
 import { graphFigure } from "../drawing/graph_drawing.ts";
 import { MAX_DRAWN_VERTICES, springLayout } from "../drawing/spring_layout.ts";
 import { type Figure, heading } from "../figure.ts";
-
-/** An untrapped run takes about 3 n ln n iterations. */
-const TRAPPED_AFTER = (n: number): number => Math.round(100 * n * Math.log(n));
 
 /** `cells` are the plain EA's on planted graphs. Nothing is drawn unless the replay matches. */
 export function trappedFigure(cells: readonly Summary[], spec: Spec): Figure | undefined {
@@ -23,11 +21,18 @@ export function trappedFigure(cells: readonly Summary[], spec: Spec): Figure | u
     cell.graphs.filter(({ optimum }) => optimum !== undefined).map((runs) => ({
       cell,
       runs,
-      trapped: runs.iterations.filter((time) => time > TRAPPED_AFTER(cell.n)).length,
-      effort: sum(runs.iterations) / TRAPPED_AFTER(cell.n),
+      trapped: trappedRuns(runs, cell),
+      effort: sum(runs.iterations),
     }))
   );
-  const worst = greatest(candidates, (a, b) => a.trapped - b.trapped || a.effort - b.effort);
+  // The paper's own setting goes first, if it has a trap.
+  const own = candidates.filter(({ cell, trapped }) =>
+    trapped > 0 && cell.n === 20 && cell.settings.p === 0.25
+  );
+  const worst = greatest(
+    own.length > 0 ? own : candidates,
+    (a, b) => a.trapped - b.trapped || a.effort - b.effort,
+  );
   if (!worst) return undefined;
   const { cell, runs, trapped } = worst;
   const slowest = maxIndex(runs.iterations), run = runs.runs[slowest];
@@ -52,11 +57,11 @@ export function trappedFigure(cells: readonly Summary[], spec: Spec): Figure | u
   const { graph, k } = runner.instance, optimal = minimumCover(graph);
   const held = vertexCover.check(graph, set) ? "cover" : "set";
   const caption = `On ${runs.instance}, ${trapped} of the plain EA's ` +
-    `${counted(runs.runs.length, "run")} took over ` +
-    `100 n ln n = ${formatCount(TRAPPED_AFTER(cell.n))} iterations; no planted graph had more. ` +
+    `${counted(runs.runs.length, "run")} took 10⁶ iterations or ran out of budget. ` +
     `Run ${run}, replayed here, sought a cover of size ${k} and made no progress for ` +
     `${counted(stall.length, "iteration")}. See how many vertices must change at once.`;
-  return graphFigure(heading(12, "The planted graph that trapped the plain EA most", caption), {
+  const title = `A planted graph that ${trapped > 0 ? "traps" : "slowed"} the plain EA`;
+  return graphFigure(heading(12, title, caption), {
     graph,
     places: springLayout(graph),
     width: 300,

@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
-import { cross } from "d3-array";
+import { cross, range } from "d3-array";
+import { instances, jobs, runJobs } from "jump-repair";
+import { fitCells } from "../../../reports/cells/fits.ts";
+import { summariesOf } from "../../../reports/summarise.ts";
 import { theoremBound } from "../../../reports/cells/bounds.ts";
 import { compare } from "../../../reports/cells/comparisons.ts";
 import { CLAIMS } from "../../../reports/claims/claims.ts";
@@ -38,12 +41,38 @@ const DATA = {
   "theorem-12": nearBound("oct"),
   "theorem-6": (holds) => one("restart", { solution_size: holds ? 5 : 6 }),
   "bounded-in-n": (holds) => grid((n, k) => 1.1 ** k * (holds ? 1 : Math.sqrt(n))),
+  "bounded-in-all-n": (holds) => grid((n, k) => 1.1 ** k * (holds ? 1 : Math.min(n, 60))),
+  "control": (holds) => [
+    ...one("jump-repair"),
+    ...one("no jump", {
+      time: (holds ? 2 : 0.5) * theoremBound("vc", 100, 5),
+      setup: { seed: 1, algorithm: "jump-repair", options: { keepProbability: 1 } },
+    }),
+  ],
+  "planted-traps": (holds) => {
+    const cell = madeUpCell("ea", "planted", { n: 20, k: 8, p: 0.25 }, { time: 100, runs: 5 });
+    const [graph] = cell.graphs, slowest = { ...graph, iterations: [holds ? 2e6 : 9e5] };
+    return [{ ...cell, graphs: [slowest, ...Array(2000).fill(graph)] }];
+  },
+  "papadimitriou-steiglitz-ea": race("papadimitriou-steiglitz", { order: 5 }),
+  "even-chain": (holds) =>
+    [[5, 1e4], [6, holds ? 1e3 : 2e4], [7, 1e5]].map(([blocks, time]) =>
+      madeUpCell("ea", "oliveto-he-yao", { blocks, epsilon: "1/3" }, { time, n: blocks ** 2 })
+    ),
   "growth-in-k": (holds) => grid((_, k) => (holds ? 1.8 : 2.2) ** k),
   ...Object.fromEntries(["planted", "clique-anticlique", "biclique"].flatMap((family) => [
-    [`ea-faster-${family}`, race(family, SIZE)],
+    [`ea-typical-${family}`, race(family, SIZE)],
+    // The sample is the same either way: it has missed the traps.
+    [
+      `ea-faster-${family}`,
+      (holds) => duel(family, SIZE, { time: 1e3, exactMean: holds ? 1e3 : 1e17 }, { time: 1e4 }),
+    ],
     [
       `ea-concentrated-${family}`,
-      (holds) => duel(family, SIZE, { time: 5e3, spread: holds ? 100 : 4e3 }, { time: 1e4 }),
+      (holds) =>
+        range(20, 26).flatMap((n) =>
+          duel(family, { n, k: 5 }, { time: 5e3, spread: holds ? 100 : 4e3 }, { time: 1e4 })
+        ),
     ],
   ])),
   "half-succeed": (holds) => pendants(holds ? 0.5 : 0.8, 1),
@@ -61,7 +90,11 @@ function verdict(id, cells) {
 for (const { id } of CLAIMS) {
   Deno.test(`the verdict on ${id} follows the data`, () => {
     const verdicts = [DATA[id](true), DATA[id](false), []].map((cells) => verdict(id, cells));
-    assert.deepEqual(verdicts, ["reproduced", "differs", undefined]);
+    assert.deepEqual(verdicts, [
+      /^(lemma|theorem)/.test(id) ? "consistent" : "reproduced",
+      "differs",
+      undefined,
+    ]);
   });
 }
 
@@ -77,4 +110,96 @@ Deno.test("censored runs and close calls decide nothing", () => {
     "too little data",
   );
   assert.equal(verdict("theorem-5", one("jump-repair", { runs: 9 })), undefined);
+});
+
+function measured(id, cells) {
+  return CLAIMS.find((claim) => claim.id === id).judge({ cells, comparisons: compare(cells) })
+    .measured;
+}
+
+Deno.test("a sample never shows the plain EA's mean to be the lower, but may show it higher", () => {
+  const onMeans = (ea, jumpRepair) =>
+    verdict("ea-faster-planted", duel("planted", SIZE, ea, jumpRepair));
+  assert.equal(onMeans({ time: 1e3 }, { time: 1e4 }), "too little data");
+  assert.equal(onMeans({ time: 1e3, success: 0.7 }, { time: 1e4 }), "differs");
+  // Jump-and-repair's runs were cut off, so its true mean may be higher still.
+  const cutOff = { time: 1e3, success: 0.5, budget: 2e3 };
+  assert.equal(onMeans({ time: 1e3, exactMean: 1e5 }, cutOff), "too little data");
+});
+
+Deno.test("a quartile beyond the budget is never the narrower", () => {
+  const cells = range(20, 26).flatMap((n) =>
+    duel("planted", { n, k: 5 }, { time: 90, success: 0.5, budget: 200 }, { time: 1e4 })
+  );
+  assert.equal(verdict("ea-concentrated-planted", cells), "too little data");
+});
+
+Deno.test("Theorem 6 judges the time, and a run cut off early counts on neither side", () => {
+  const bound = 26 * Math.E ** 2 * 2 ** 5 * 1e4 * Math.log(100);
+  const onRestarts = (options) => verdict("theorem-6", one("restart", options));
+  assert.equal(onRestarts({ time: 2 * bound }), "differs");
+  assert.equal(onRestarts({ success: 0.5 }), "differs");
+  assert.equal(onRestarts({ success: 0.5, budget: 2e4 }), "too little data");
+  assert.equal(onRestarts({ success: 0.99 }), "too little data");
+});
+
+Deno.test("one mean above a bound, however unsure, rules consistent out", () => {
+  const time = 1.001 * theoremBound("vc", 50, 5);
+  const cells = [...grid(() => 1), madeUpCell("jump-repair", "planted", { n: 50, k: 5 }, { time })];
+  assert.equal(verdict("theorem-5", cells.slice(0, -1)), "consistent");
+  assert.equal(verdict("theorem-5", cells), "too little data");
+});
+
+Deno.test("cells that could not break a bound are counted apart", () => {
+  const cells = one("jump-repair", { budget: 1e5 });
+  assert.equal(verdict("theorem-5", cells), "too little data");
+  assert.match(measured("theorem-5", cells), /In 1 more, the budget is below the bound/);
+});
+
+Deno.test("boundedness is judged on the larger half of n, and again on all of it", () => {
+  const cells = DATA["bounded-in-all-n"](false);
+  assert.deepEqual(["bounded-in-n", "bounded-in-all-n"].map((id) => verdict(id, cells)), [
+    "reproduced",
+    "differs",
+  ]);
+});
+
+Deno.test("equal graphs count once", () => {
+  const cells = ["1/4", "1/3"].flatMap((epsilon) =>
+    race("oliveto-he-yao", { blocks: 8, epsilon })(false)
+  );
+  assert.match(measured("oliveto-he-yao-jump-repair", cells), /^Of 1 graph, it wins 1 /);
+});
+
+Deno.test("comparisons have Holm's correction, and leave restart out", () => {
+  const close = (n) => duel("planted", { n, k: 5 }, { time: 1e4 - 400 }, { time: 1e4 });
+  const [alone] = compare([
+    ...close(20),
+    madeUpCell("restart", "planted", { n: 20, k: 5 }, { time: 1 }),
+  ]);
+  const many = compare(range(20, 40).flatMap(close));
+  assert.equal(alone.faster.label, "ea");
+  assert.ok(many.every(({ p, faster }) => p === Math.min(1, 20 * alone.p) && !faster));
+});
+
+Deno.test("no series is fitted through censored cells or missed traps, nor restart's", () => {
+  const series = (algorithm, last) =>
+    [20, 40, 60, 80].map((n) =>
+      madeUpCell(algorithm, "biclique", { n, k: 5 }, { time: n * n, ...n === 80 ? last : {} })
+    );
+  const exponents = [["ea"], ["ea", { success: 0.9 }], ["ea", { exactMean: 1e9 }], ["restart"]]
+    .map((args) => fitCells(series(...args), ({ ert }) => ert)[0]?.exponent?.value.toFixed(1));
+  assert.deepEqual(exponents, ["2.0", undefined, undefined, undefined]);
+});
+
+Deno.test("in a study without the jump, Theorem 5 is not consistent", async () => {
+  async function verdictWith(keepProbability) {
+    const graphs = instances({ family: "biclique", n: [12, 14], k: [2, 4] });
+    const algorithms = [{ name: "jump-repair", keepProbability }];
+    const cells = await summariesOf(runJobs(jobs(graphs, { algorithms, runs: 60, budget: 1.5e6 })));
+    // As if this were the default, which is how a broken jump would show.
+    return verdict("theorem-5", cells.map((cell) => ({ ...cell, standard: "jump-repair" })));
+  }
+  assert.equal(await verdictWith(0.5), "consistent");
+  assert.notEqual(await verdictWith(1), "consistent");
 });

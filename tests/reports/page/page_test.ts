@@ -24,7 +24,9 @@ function drawnFigures(page) {
     }).map(({ id }) => id));
 }
 
-const FIGURES = [...range(5, 21), ..."abcd"].map((number) => `figure-${number}`);
+const FIGURES = [13, ...range(5, 13), ...range(14, 21), ..."abcdef"].map((number) =>
+  `figure-${number}`
+);
 
 testInFolder("the paper's report", async (folder, context) => {
   await folder.succeed("reproduce --quick --runs 10 --budget 3e5 --out out");
@@ -40,7 +42,7 @@ testInFolder("the paper's report", async (folder, context) => {
     await context.step("links each claim to a figure, and ends with its command", async () => {
       const targets = await page.$$eval(".claims a", (links) => links.map(({ hash }) => hash));
       for (const target of new Set(targets)) assert.equal(await page.locator(target).count(), 1);
-      assert.match(await page.innerText("#claim-theorem-5"), /Figure 7[^]*reproduced/);
+      assert.match(await page.innerText("#claim-theorem-5"), /Figure 7[^]*consistent/);
       assert.equal(
         await page.innerText("pre"),
         "deno task reproduce --quick --runs 10 --budget 300000",
@@ -74,7 +76,7 @@ testInFolder("the paper's report", async (folder, context) => {
 
     await context.step("sorts the summary by a number", async () => {
       const table = page.locator("#summary ~ .scroll").first();
-      await table.getByRole("button", { name: "Mean" }).click();
+      await table.getByRole("button", { name: /^Mean/ }).click();
       const means = (await table.locator("td:nth-child(6)").allTextContents()).filter((text) =>
         !text.includes("×")
       )

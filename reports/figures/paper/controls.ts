@@ -1,0 +1,80 @@
+/** Figures E and F, which the paper lacks: the control without the jump, and how common traps are. */
+import { groups } from "d3-array";
+import { theoremBound } from "../../cells/bounds.ts";
+import { type Summary, summaryRecord } from "../../cells/summary.ts";
+import { trappingGraphs } from "../../cells/traps.ts";
+import { controlPairs } from "../../claims/theorems.ts";
+import { wilson } from "../../statistics/proportions.ts";
+import { counted, formatNumber } from "../../text/numbers.ts";
+import { describeSettings, plainMean, pointsOf, type Reading, tipOf } from "../cell_points.ts";
+import { chart } from "../drawing/chart.ts";
+import type { Palette } from "../drawing/palette.ts";
+import { type Figure, heading } from "../figure.ts";
+import { REFERENCE } from "./scaling.ts";
+
+const N_AXIS = { label: "n", kind: "values" } as const;
+
+const bestMean: Reading = (cell) =>
+  cell.exactMean === undefined
+    ? plainMean(cell)
+    : { y: cell.exactMean, tip: tipOf(cell, `exact mean ${formatNumber(cell.exactMean)}`) };
+
+export function controlFigure(all: readonly Summary[], palette: Palette): Figure | undefined {
+  const cells = controlPairs({ cells: all }).flat();
+  if (cells.length === 0) return undefined;
+  const kindOf = ({ family, settings }: Summary): string =>
+    `${family}, ${describeSettings(settings, ["n"])}`;
+  const bound: Reading = ({ n, k }) => ({ y: theoremBound("vc", n, k) });
+  const panels = groups(cells, kindOf).map(([title, kind]) => ({
+    title,
+    lines: [
+      ...groups(kind, ({ label }) => label).map(([label, own]) => ({
+        style: palette.of(label),
+        points: pointsOf(own, ({ n }) => n, bestMean),
+      })),
+      {
+        style: { ...REFERENCE, label: "Theorem 5's bound" },
+        points: pointsOf(kind, ({ n }) => n, bound),
+      },
+    ],
+  }));
+  const caption =
+    "A jump that keeps every member does nothing. The bound says something about the " +
+    "jump only if that version lies above the dashed line. Means are exact where the chain is small enough.";
+  return {
+    ...heading("E", "The control: no jump", caption),
+    ...chart({ x: N_AXIS, y: { label: "mean iterations", kind: "log" }, panels }),
+    data: cells.map((cell) => ({ ...summaryRecord(cell), bound: bound(cell).y })),
+  };
+}
+
+const trappingShare: Reading = (cell) => {
+  const count = cell.graphs.length,
+    traps = trappingGraphs(cell),
+    { low, high } = wilson(traps, count);
+  const tip = tipOf(cell, `${traps} of ${counted(count, "graph")} trapped a run`);
+  return { y: 100 * traps / count, low: 100 * low, high: 100 * high, tip };
+};
+
+/** `cells` are the plain EA's on many planted graphs. */
+export function trapShareFigure(cells: readonly Summary[], palette: Palette): Figure | undefined {
+  if (cells.length === 0) return undefined;
+  const panels = groups(cells, ({ settings }) => describeSettings(settings, ["n"])).map((
+    [title, own],
+  ) => ({
+    title,
+    lines: [{
+      style: palette.of(own[0].label),
+      points: pointsOf(own, ({ n }) => n, trappingShare),
+    }],
+  }));
+  const runs = counted(cells[0].graphs[0].runs.length, "run");
+  const caption =
+    `The share of planted graphs on which one of ${runs} took 10⁶ iterations or ran ` +
+    "out of budget, with 95% intervals. More runs on each graph would find rarer traps too.";
+  return {
+    ...heading("F", "How many planted graphs trap the plain EA", caption),
+    ...chart({ x: N_AXIS, y: { label: "% of graphs", kind: "linear" }, ranges: "whisker", panels }),
+    data: cells.map((cell) => ({ ...summaryRecord(cell), trapping_graphs: trappingGraphs(cell) })),
+  };
+}

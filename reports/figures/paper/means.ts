@@ -1,0 +1,62 @@
+/** Figures 11 and 13: both algorithms on the easy classes. */
+import { max } from "d3-array";
+import { type Summary, summaryRecord } from "../../cells/summary.ts";
+import { formatNumber } from "../../text/numbers.ts";
+import { byKind, meanWithSd, pointsOf, type Reading, tipOf } from "../cell_points.ts";
+import { chart, type Line } from "../drawing/chart.ts";
+import type { Palette } from "../drawing/palette.ts";
+import { type Figure, heading } from "../figure.ts";
+
+const reading =
+  (name: string, valueOf: (cell: Summary) => number | undefined): Reading => (cell) => ({
+    y: valueOf(cell) ?? NaN,
+    tip: tipOf(cell, `${name} ${formatNumber(valueOf(cell))}`),
+  });
+
+export function meansFigure(
+  number: number,
+  graphs: string,
+  cells: readonly Summary[],
+  palette: Palette,
+): Figure | undefined {
+  const k = max(cells, (cell) => cell.k), shown = cells.filter((cell) => cell.k === k);
+  if (shown.length === 0) return undefined;
+  const isExact = shown.every(({ standard, exactMean }) =>
+    standard !== "ea" || exactMean !== undefined
+  );
+  const views = (cell: Summary): [string, Reading][] => [
+    cell.standard === "ea" && isExact
+      ? ["exact mean", reading("exact mean", ({ exactMean }) => exactMean)]
+      : ["sample mean", meanWithSd],
+    ["median", reading("median", ({ median }) => median)],
+  ];
+  const panels = byKind(shown).map(([title, kind]) => ({
+    title,
+    lines: [...Map.groupBy(kind, ({ label }) => label)].flatMap(([label, own]) =>
+      views(own[0]).map(([name, read], i): Line => ({
+        style: {
+          ...palette.of(label),
+          label: `${label}, ${name}`,
+          dash: i > 0 ? "2 3" : undefined,
+          isHollow: i > 0,
+        },
+        points: pointsOf(own, ({ n }) => n, read),
+      }))
+    ),
+  }));
+  const caption = isExact
+    ? "The plain EA's mean is exact, from its Markov chain. Where it is far above the median, rare " +
+      "traps decide it, and a sample would miss them. Bands are one standard deviation."
+    : "Bands are one standard deviation. The plain EA's sample mean misses traps that are too rare " +
+      "for so few graphs, so its true mean may be far higher.";
+  return {
+    ...heading(number, `Both algorithms on ${graphs}, k = ${k}`, caption),
+    ...chart({
+      x: { label: "n", kind: "values" },
+      y: { label: "iterations", kind: "log" },
+      panels,
+      sharesY: !isExact,
+    }),
+    data: shown.map(summaryRecord),
+  };
+}
