@@ -24,7 +24,7 @@ interface Flags extends SolveOptions {
 export const solve = new Command("solve")
   .description("find a small solution for a graph file, and check it")
   .argument("<file>", "a graph file, or - for standard input")
-  .option("--problem <name>", "vc, fvst or oct (default: what the file suggests, or vc)")
+  .option("--problem <name>", "vc, fvst, oct or cvd (default: what the file suggests, or vc)")
   .option("-k, --k <size>", "stop at a solution of at most this size", wholeFrom(0))
   .option(
     "--algorithm <name>",

@@ -2,9 +2,12 @@
 import { biclique } from "./biclique.ts";
 import { cliqueAnticlique } from "./clique_anticlique.ts";
 import type { Family } from "./family.ts";
+import { gnp } from "./gnp.ts";
+import { guardedBiclique } from "./guarded_biclique.ts";
 import { olivetoHeYao } from "./oliveto_he_yao.ts";
 import { papadimitriouSteiglitz } from "./papadimitriou_steiglitz.ts";
 import { planted } from "./planted.ts";
+import { plantedClusters } from "./planted_clusters.ts";
 import { plantedOct } from "./planted_oct.ts";
 import { plantedTournament } from "./planted_tournament.ts";
 
@@ -16,4 +19,7 @@ export const FAMILIES: readonly Family[] = [
   olivetoHeYao,
   plantedTournament,
   plantedOct,
+  plantedClusters,
+  guardedBiclique,
+  gnp,
 ];

@@ -34,6 +34,12 @@ export const BUILT_IN: Readonly<Catalogue> = {
   origins: new Map(),
 };
 
+/** Modules that were written before these existed may use their names, and then replace them. */
+const REPLACEABLE = [
+  ...["jump-repair-crossover", "rls", "ea-restart", "local-jump"],
+  ...["cvd", "planted-clusters", "guarded-biclique", "gnp"],
+];
+
 interface Kind {
   singular: string;
   /** The functions that an entry must have. */
@@ -75,6 +81,9 @@ export async function loadCatalogue(paths: readonly string[]): Promise<Catalogue
       const entries = exported[kind];
       if (!Array.isArray(entries)) throw new InputError(`${path} must export ${kind} as an array.`);
       for (const given of entries) {
+        tables[kind] = tables[kind].filter((known) =>
+          known.name !== given?.name || origins.has(known) || !REPLACEABLE.includes(known.name)
+        );
         const complaint = entryComplaint(kind, given ?? {}, tables[kind]);
         if (complaint) throw new InputError(`${path}, in its ${kind}: ${complaint}.`);
         const entry = KINDS[kind].adapt?.(given as never) ?? given;

@@ -14,6 +14,7 @@ export interface GraphRuns extends Sample {
   instance: string;
   /** Makes the graph again, where that can be done. */
   source: () => Graph | undefined;
+  k: number;
   optimum?: number;
   runs: number[];
   /** A run that never was feasible counts with all its iterations. */
@@ -38,6 +39,7 @@ export interface Cell {
   instance: string;
   settings: Settings;
   n: number;
+  /** The largest of its graphs, which differ where each looks for its own optimum. */
   k: number;
   budget: number;
   label: string;
@@ -111,7 +113,7 @@ export class CellCollector {
     if (this.#graphs.has(key)) return this.#graphs.get(key)!;
     // Text that is a piece of a line would keep the whole megabyte that it was cut from.
     const copy: Row = JSON.parse(JSON.stringify({ ...row, trace: undefined }));
-    const { instance, optimum, skipped_iterations: skipped = 0 } = copy;
+    const { instance, k, optimum, skipped_iterations: skipped = 0 } = copy;
     const runs = {
       runs: [],
       iterations: [],
@@ -121,9 +123,10 @@ export class CellCollector {
       optimalTimes: [],
     };
     const source = graphSourceOf(row);
-    const graph = { instance, source, optimum, skipped, ...runs, neverFeasible: 0, gaveUp: 0 };
+    const graph = { instance, source, k, optimum, skipped, ...runs, neverFeasible: 0, gaveUp: 0 };
     const cell = this.#cellOf(copy);
     cell.graphs.push(graph);
+    cell.k = Math.max(cell.k, k);
     this.#graphs.set(key, { cell, graph });
     return { cell, graph };
   }

@@ -58,9 +58,7 @@ export function summariseCell(cell: Cell): Summary {
     success: wilson(solved, runs),
     isCensored: solved < runs,
     mean: spent / runs,
-    exactMean: cell.problem === "vc"
-      ? exactMean(cell.setup, cell, graphs.map(({ source }) => source))
-      : undefined,
+    exactMean: cell.problem === "vc" ? exactMean(cell.setup, cell.n, graphs) : undefined,
     sd: deviation(times),
     q1,
     median,

@@ -5,6 +5,7 @@ import { n2LnN, type Summary } from "../cells/summary.ts";
 import type { Coefficient } from "../statistics/growth_fit.ts";
 import { counted, formatRange } from "../text/numbers.ts";
 import { cellsOf, type Claim, type Evidence, type Finding, verdictOf } from "./claim.ts";
+import { controlPairs } from "./theorems.ts";
 
 const EASY_FAMILIES: readonly string[] = ["planted", "clique-anticlique", "biclique"];
 /** A slope this small is within what the lower-order terms of a bounded ratio can give. */
@@ -13,8 +14,9 @@ const FLAT_EXPONENT = 0.1;
 const normalised = (cell: Summary): number => cell.ert / n2LnN(cell.n);
 
 function easyCells(evidence: Evidence): Summary[] {
-  return cellsOf(evidence, "jump-repair", "vc").filter(({ family }) =>
-    EASY_FAMILIES.includes(family)
+  const controls = controlPairs(evidence).flat();
+  return cellsOf(evidence, "jump-repair", "vc").filter((cell) =>
+    EASY_FAMILIES.includes(cell.family) && !controls.includes(cell)
   );
 }
 

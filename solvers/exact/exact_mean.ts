@@ -38,8 +38,8 @@ const MODELS = new Map<string, Model>([
  */
 export function exactMean(
   { algorithm, options }: { algorithm: string; options: Settings },
-  { n, k }: { n: number; k: number },
-  graphs: readonly (() => Graph | undefined)[],
+  n: number,
+  graphs: readonly { k: number; source: () => Graph | undefined }[],
 ): number | undefined {
   const model = MODELS.get(algorithm);
   if (!model || Object.keys(options).some((key) => !model.options.includes(key))) return undefined;
@@ -49,8 +49,8 @@ export function exactMean(
   }
   const tasks: [TwinClass[], number][] = [];
   let work = 0;
-  for (const make of graphs) {
-    const whole = make();
+  for (const { k, source } of graphs) {
+    const whole = source();
     const classes = whole && twinClasses(withoutLoops(whole).graph, Math.log2(model.maxStates));
     if (!classes || (work += model.states(classes) ** 2) > model.maxStates ** 2) return undefined;
     tasks.push([classes, k - whole.loops.length]);

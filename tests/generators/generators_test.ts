@@ -14,6 +14,8 @@ Deno.test("the constructions have the paper's sizes, and the optimum that they s
       [{ family: "biclique", n: 5, k: 4 }, [5, 4, 4, 1]],
       [{ family: "clique-anticlique", n: 20, k: 3 }, [20, 54, 3, 3]],
       [{ family: "clique-anticlique", n: 4, k: 4 }, [4, 6, 4, 3]],
+      [{ family: "guarded-biclique", n: 30, k: 9 }, [30, 56, 9, 9]],
+      [{ family: "guarded-biclique", n: 20, k: 7, side: 2, copies: 2 }, [20, 19, 7, 7]],
       [{ family: "papadimitriou-steiglitz", order: 5 }, [19, 42, 7, 7]],
       [{ family: "oliveto-he-yao", blocks: 5, epsilon: "1/10" }, [25, 24, 5, 5]],
       [{ family: "oliveto-he-yao", blocks: 6, epsilon: 0.25 }, [36, 53, 12, 12]],
@@ -33,7 +35,7 @@ Deno.test("planted instances have a solution of size k, and often none smaller",
   for (
     const choices of [{ family: "planted", p: 0.6 }, { family: "planted-oct", p: 0.8 }, {
       family: "planted-tournament",
-    }]
+    }, { family: "planted-clusters", p: 0.5 }]
   ) {
     const optima = [];
     for await (const { graph, problem } of instances({ ...choices, n: 9, k: 2, count: 20 })) {
@@ -58,4 +60,14 @@ Deno.test("a graph depends on its own parameters and the seed alone", async () =
   const [reseeded] = await Array.fromAsync(instances(choices, { seed: 2 }));
   assert.deepEqual(among[2].graph, graph);
   for (const other of [among[3], reseeded]) assert.notDeepEqual(other.graph, graph);
+});
+
+Deno.test("gnp makes each pair an edge with the chance p", async () => {
+  const all = await Array.fromAsync(instances({ family: "gnp", n: 6, p: 0.3, count: 3000 }));
+  for (const pair of ["0,1", "2,5", "4,5"]) {
+    assertMean(all.map(({ graph }) => Number([...edges(graph)].map(String).includes(pair))), 0.3);
+  }
+  for (const p of [0, 1]) {
+    assert.equal((await instanceOf({ family: "gnp", n: 6, p })).graph.m, 15 * p);
+  }
 });

@@ -1,4 +1,4 @@
-/** The three problems by their definitions, on bit masks. `free` is what a solution leaves. */
+/** The problems by their definitions, on bit masks. `free` is what a solution leaves. */
 import { range } from "d3-array";
 import { size } from "./markov_chain.ts";
 
@@ -8,6 +8,12 @@ const DEFINITIONS = {
     !arcs.some(([a, b]) =>
       arcs.some(([from, c]) => from === b && arcs.some(([u, v]) => u === c && v === a))
     ),
+  cvd: (n, edges) => {
+    const joined = (u, v) => edges.some(([a, b]) => a === u && b === v || a === v && b === u);
+    return edges.every(([u, v]) =>
+      range(n).every((w) => w === u || w === v || joined(u, w) === joined(v, w))
+    );
+  },
   oct: (n, edges) =>
     range(1 << n).some((side) => edges.every(([u, v]) => (side >> u ^ side >> v) & 1)),
 };

@@ -95,3 +95,15 @@ testInFolder("a family's own parameter named gap keeps its column", async (folde
   assert.deepEqual([gap, fitness_gap], ["7", "0"]);
   await folder.succeed("verify out --all");
 });
+
+testInFolder("a module's own rls replaces the one that came after release 1", async (folder) => {
+  folder.write(
+    "mine.ts",
+    `export const algorithms = [{
+      name: "rls", prepare: () => ({ run: () => ({ solved: false, set: [], iterations: 3 }) }),
+    }];`,
+  );
+  folder.write("spec.json", smallSpec({ algorithms: ["rls"] }, { modules: ["mine.ts"] }));
+  await folder.succeed(`${RUN} out`);
+  assert.ok(folder.table("out/runs.csv").every(({ iterations }) => iterations === "3"));
+});

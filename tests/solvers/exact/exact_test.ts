@@ -13,7 +13,7 @@ import { smallSpec } from "../../support/specs.ts";
 import { optimumOf } from "../../support/brute_force.ts";
 
 const meanOn = (graph, k, algorithm = "ea", options = {}) =>
-  exactMean({ algorithm, options }, { n: graph.n, k }, [() => graph]);
+  exactMean({ algorithm, options }, graph.n, [{ k, source: () => graph }]);
 const biclique = (n, k) => createGraph(n, bicliqueEdges(k, n - k));
 
 function assertClose(found, expected) {

@@ -1,12 +1,15 @@
-/** Seeded properties of the three problems' operators, against brute force. */
+/** Seeded properties of the problems' operators, against brute force. */
 import assert from "node:assert/strict";
 import { range } from "d3-array";
 import * as fc from "fast-check";
 import { createGraph, Random } from "jump-repair";
+import { pairs } from "../../../generators/family.ts";
 import { iterativeCompression } from "../../../solvers/algorithms/iterative_compression.ts";
 import { JumpAndRepair } from "../../../solvers/algorithms/jump_and_repair.ts";
 import { assertSolution } from "../../../solvers/checked_solver.ts";
 import { proveOptimum } from "../../../solvers/minimise/prove_optimum.ts";
+import { mixedJump } from "../../../solvers/operators/mixed_jump.ts";
+import { paperJump } from "../../../solvers/operators/paper_jump.ts";
 import { Candidate } from "../../../solvers/points/candidate.ts";
 import { PROBLEMS } from "../../../solvers/problems/problems.ts";
 import { isConflictFree, maskOf, membersOf, optimumOf } from "../../support/brute_force.ts";
@@ -29,6 +32,11 @@ function pointAt(n, k, set, subgraph) {
   return x;
 }
 
+function jumpOn(x, operators, keepProbability, jump = paperJump) {
+  const task = { graph: { n: x.n }, options: { keepProbability, exponent: 1.5 } };
+  return new JumpAndRepair(x, operators, jump.prepare(task));
+}
+
 function randomCleanPoint({ n, random, isFree }) {
   const subgraph = random.chance(0.5) ? (1 << n) - 1 : random.below(1 << n);
   const set = random.shuffle(range(1 << n)).find((set) => isFree(subgraph & ~set));
@@ -40,7 +48,8 @@ function* everyOutcome(action) {
   for (const choices = [];;) {
     let at = 0;
     const below = (bound) => (choices[at++] ??= { value: 0, bound }).value;
-    yield action({ below, chance: () => below(2) === 0, shuffle: Random.prototype.shuffle });
+    const coins = { chance: () => below(2) === 0, coin: () => below(2) };
+    yield action({ below, ...coins, shuffle: Random.prototype.shuffle });
     while (choices.length > 0 && ++choices.at(-1).value === choices.at(-1).bound) choices.pop();
     if (choices.length === 0) return;
   }
@@ -68,9 +77,9 @@ for (const problem of PROBLEMS) {
     forAll(problem, 600, (instance) => {
       const { n, random, isFree, operators } = instance;
       const { set, subgraph } = randomCleanPoint(instance), k = random.below(n + 1);
-      for (const exponent of set === 0 ? [] : [undefined, 1.5]) {
+      for (const kind of set === 0 ? [] : [paperJump, mixedJump]) {
         const x = pointAt(n, k, set, subgraph);
-        const jump = new JumpAndRepair(x, operators, { keepProbability: 0.3, exponent });
+        const jump = jumpOn(x, operators, 0.3, kind);
         const succeeded = jump.attempt(size(set), random), result = maskOf(x.members());
         assert.ok(succeeded ? isFree(subgraph & ~result) : result === set);
         assert.ok(size(result) === x.setSize && x.setSize <= size(set));
@@ -95,7 +104,7 @@ for (const problem of PROBLEMS) {
       needingRepair += Number(isMinimal(set));
       const ends = [...everyOutcome((source) => {
         const x = pointAt(n, k, set, subgraph);
-        new JumpAndRepair(x, operators, { keepProbability: 0.5 }).attempt(k + 1, source);
+        jumpOn(x, operators, 0.5).attempt(k + 1, source);
         return maskOf(x.members());
       })];
       assert.ok(ends.every((end) => isFree(subgraph & ~end)));
@@ -117,17 +126,47 @@ for (const problem of PROBLEMS) {
   });
 }
 
+Deno.test("cvd: the matching adds as few vertices as any set that spares the dropped ones", () => {
+  const problem = PROBLEMS.find(({ name }) => name === "cvd"), random = new Random("matching");
+  let contested = 0;
+  for (const _ of range(300)) {
+    // Three dropped vertices compete for three cliques of three.
+    const n = 12, inside = [...pairs(n)].filter(([u, v]) => u >= 3 && (u - v) % 3 === 0);
+    const edges = [
+      ...inside,
+      ...range(3, n).map((v) => [random.below(4), v]).filter(([u]) => u < 3),
+    ];
+    const graph = createGraph(n, edges), x = pointAt(n, n, 0, (1 << n) - 1);
+    assert.ok(problem.bind(graph, {}).repair(x, { size: 3, items: [0, 1, 2] }, n));
+    const fewest = Math.min(
+      ...range(1 << n - 3).filter((rest) => problem.check(graph, membersOf(rest << 3))).map(size),
+    );
+    assert.ok(problem.check(graph, x.members()));
+    assert.equal(x.setSize, fewest);
+    contested += Number(fewest > 3);
+  }
+  assert.ok(contested > 100);
+});
+
 Deno.test("a repair that gives no answer is an error, and not a failure", () => {
   const operators = { isClean: () => false, repair() {} };
-  const jump = new JumpAndRepair(pointAt(2, 0, 1, 3), operators, { keepProbability: 0 });
+  const jump = jumpOn(pointAt(2, 0, 1, 3), operators, 0);
   assert.throws(() => jump.attempt(1, new Random()), /must return true or false/);
 });
 
 Deno.test("a set that is too large, repeats a vertex or leaves a loop is no solution", () => {
   const graph = createGraph(3, [[0, 1], [2, 2]]), [cover, , transversal] = PROBLEMS;
   assertSolution(cover, graph, [0, 2], 2);
-  for (const set of [[0], [2], [0, 1, 2], [2, 2], [2, 3]]) {
-    assert.throws(() => assertSolution(cover, graph, set, 2), /checker rejects/);
+  for (
+    const [set, cause] of [
+      [[0], /checker rejects/],
+      [[2], /checker rejects/],
+      [[0, 1, 2], /is valid, but has 3 vertices/],
+      [[2, 2], /repeats a vertex/],
+      [[2, 3], /3, which is no vertex/],
+    ]
+  ) {
+    assert.throws(() => assertSolution(cover, graph, set, 2), cause);
   }
   assert.deepEqual(proveOptimum(transversal, graph), { lowerBound: 1, optimum: 1 });
 });
