@@ -91,7 +91,10 @@ async function measureRound(
   };
   for (const instance of graphs) {
     add(totals[0], timeEngine("fast", workload, instance, round, workload.runs, workload.budget));
-    if (native && instance.graph.n <= NATIVE_MAX_VERTICES) {
+    if (
+      native && workload.algorithm !== "jump-repair-crossover" &&
+      instance.graph.n <= NATIVE_MAX_VERTICES
+    ) {
       add(totals[2], await timeNative(native, workload, instance, round));
     }
   }

@@ -3,7 +3,7 @@ import type { Settings } from "../solvers/parameter.ts";
 
 export interface Workload {
   name: string;
-  algorithm: "jump-repair" | "ea";
+  algorithm: "jump-repair" | "jump-repair-crossover" | "ea";
   /** They may name the operators of `examples/copies.ts`. */
   options?: Settings;
   instances: Choices[];
@@ -48,6 +48,15 @@ export const WORKLOADS: readonly Workload[] = [
   { ...jumpRepair("own-repair", 30, PLANTED), options: { repair: "neighbours" } },
   { ...jumpRepair("own-mutation", 20, PLANTED), options: { mutation: "each-bit" } },
   { ...jumpRepair("own-one-bit-mutation", 20, PLANTED), options: { mutation: "one-bit" } },
+  {
+    ...jumpRepair("crossover-oliveto-he-yao-10", 60, {
+      family: "oliveto-he-yao",
+      blocks: 10,
+      epsilon: "1/3",
+    }),
+    algorithm: "jump-repair-crossover",
+  },
+  { ...jumpRepair("crossover-planted-100", 10, PLANTED), algorithm: "jump-repair-crossover" },
   jumpRepair("planted-1000", 4, { family: "planted", n: 1000, k: 8, p: 0.25, count: 5 }),
   jumpRepair("tournament-60", 30, { family: "planted-tournament", n: 60, k: 4, count: 5 }),
   jumpRepair("oct-60", 4, { family: "planted-oct", n: 60, k: 4, p: 0.25, count: 5 }),

@@ -1,13 +1,17 @@
 /** The table of algorithms. */
 import type { Algorithm, Solver, Task } from "./algorithm.ts";
+import { crossoverEa, Population } from "./algorithms/crossover_ea.ts";
 import { gsemo } from "./algorithms/gsemo.ts";
-import { jumpRepairEa, type Search } from "./algorithms/jump_repair_ea.ts";
+import { jumpRepairEa, Lineage, type Search } from "./algorithms/jump_repair_ea.ts";
 import { restart } from "./algorithms/restart.ts";
+import { restartedEa } from "./algorithms/restarted_ea.ts";
 import { standardEa } from "./algorithms/standard_ea.ts";
 import { FastJumpRepairEa } from "./fast/fast_jump_repair_ea.ts";
+import { FastPopulation } from "./fast/fast_population.ts";
 import { FastStandardEa } from "./fast/fast_standard_ea.ts";
 import type { OperatorTask } from "./operator.ts";
 import { mixedJump } from "./operators/mixed_jump.ts";
+import { oneBitMutation } from "./operators/one_bit_mutation.ts";
 import { OPERATOR_OPTIONS } from "./operators/operators.ts";
 import { MUTATION_RATE } from "./operators/standard_mutation.ts";
 import type { Parameters } from "./parameter.ts";
@@ -46,6 +50,10 @@ function jumpRepair(task: OperatorTask): Solver {
   };
 }
 
+function plainEa(task: OperatorTask): Solver {
+  return task.engine === "fast" ? new FastStandardEa(task) : standardEa(task);
+}
+
 export const ALGORITHMS: readonly Algorithm[] = [
   {
     name: "jump-repair",
@@ -56,7 +64,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
     name: "ea",
     problems: ["vc"],
     options: () => ({ mutation, mutationRate: MUTATION_RATE }),
-    prepare: (task) => task.engine === "fast" ? new FastStandardEa(task) : standardEa(task),
+    prepare: plainEa,
   },
   {
     name: "restart",
@@ -95,5 +103,53 @@ export const ALGORITHMS: readonly Algorithm[] = [
       },
     }),
     prepare: gsemo,
+  },
+  {
+    name: "jump-repair-crossover",
+    options: (problem) => ({
+      ...jumpRepairOptions(problem),
+      population: {
+        type: "integer",
+        description: "The number of lineages.",
+        min: 1,
+        max: 1000,
+        default: 8,
+      },
+      crossoverRate: {
+        type: "number",
+        description: "The chance that a jump keeps the members shared with another lineage.",
+        min: 0,
+        max: 1,
+        default: 0.5,
+      },
+    }),
+    prepare: (task) =>
+      crossoverEa(
+        task,
+        task.engine === "fast"
+          ? new FastPopulation(task)
+          : new Population(task, (own) => new Lineage(own)),
+      ),
+  },
+  {
+    name: "rls",
+    problems: ["vc"],
+    prepare: (task) => plainEa({ ...task, mutation: oneBitMutation }),
+  },
+  {
+    name: "ea-restart",
+    problems: ["vc"],
+    options: () => ({
+      mutation,
+      mutationRate: MUTATION_RATE,
+      restartConstant: {
+        type: "number",
+        description: "The EA starts afresh after this many times n ln n iterations.",
+        min: 1e-6,
+        max: 1e6,
+        default: 5,
+      },
+    }),
+    prepare: (task) => restartedEa(task, plainEa(task)),
   },
 ];

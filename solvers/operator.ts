@@ -55,6 +55,8 @@ export interface Mutation extends Operator {
 /** A jump as the engines call it: it reads the candidate itself, and allocates nothing. */
 export interface EngineJump extends Operator {
   prepare(task: Task): Drop;
+  /** If it is the paper's jump with some chance, which the fast engine can thin, and else another. */
+  split?(task: Task): { paperShare: number; other: Drop };
 }
 
 /** Returns the members to drop, in a list that is valid until the next call. */

@@ -32,38 +32,57 @@ export function partsFor(task: OperatorTask): Parts {
   return { x, operators, mutation: mutation.prepare(task, 2 * graph.n), jumpAndRepair };
 }
 
+/** A parent of Algorithm 1, and the iterations that lead from it. */
+export class Lineage {
+  readonly parts: Parts;
+  fitness = 0;
+  evaluations = 0;
+
+  constructor(task: OperatorTask) {
+    this.parts = partsFor(task);
+  }
+
+  start(k: number, random: Random): void {
+    const { x, operators } = this.parts;
+    x.randomise(k, random); // line 1
+    this.fitness = x.fitness(operators.isClean(x));
+    this.evaluations = 1;
+  }
+
+  step(random: Random): void {
+    const { x, operators, mutation, jumpAndRepair } = this.parts;
+    x.flip(mutation.draw(random)); // line 3
+    this.evaluations++;
+    const clean = operators.isClean(x);
+    if (clean && x.setSize > x.k) { // line 4
+      // The repaired string is at least as fit exactly when its set is no larger.
+      jumpAndRepair.attempt(x.setSize, random); // lines 5 and 6
+      this.evaluations++;
+    }
+    const fitness = x.fitness(clean);
+    if (fitness < this.fitness) return x.reject(); // line 7
+    x.accept();
+    this.fitness = fitness;
+  }
+}
+
 /** Algorithm 1, the (1+1) EA with focused jump-and-repair, step by step. */
 export function jumpRepairEa(task: Task): Search {
-  const { n } = task.graph;
-  const { x, operators, mutation, jumpAndRepair } = partsFor(task);
+  const lineage = new Lineage(task), { x, jumpAndRepair: { look } } = lineage.parts, { n } = x;
 
   return (k, random, budget, observe) => {
-    x.randomise(k, random); // line 1
-    let fitness = x.fitness(operators.isClean(x));
-    let iterations = 0, evaluations = 1;
-    let firstFeasible = fitness >= 0 ? 0 : undefined;
-    observe?.(0, fitness, n - fitness, jumpAndRepair.look);
-
-    while (fitness < n && iterations < budget) { // line 2
-      x.flip(mutation.draw(random)); // line 3
-      iterations++;
-      evaluations++;
-      const clean = operators.isClean(x);
-      if (clean && x.setSize > k) { // line 4
-        // The repaired string is at least as fit exactly when its set is no larger.
-        jumpAndRepair.attempt(x.setSize, random); // lines 5 and 6
-        evaluations++;
+    lineage.start(k, random);
+    let iterations = 0, best = -Infinity, firstFeasible: number | undefined;
+    for (;; iterations++) {
+      if (lineage.fitness > best) {
+        best = lineage.fitness;
+        if (best >= 0) firstFeasible ??= iterations;
+        observe?.(iterations, best, n - best, look);
       }
-      const offspringFitness = x.fitness(clean);
-      if (offspringFitness >= fitness) x.accept(); // line 7
-      else x.reject();
-
-      if (offspringFitness > fitness) {
-        fitness = offspringFitness;
-        if (fitness >= 0) firstFeasible ??= iterations;
-        observe?.(iterations, fitness, n - fitness, jumpAndRepair.look);
-      }
+      if (best === n || iterations >= budget) break; // line 2
+      lineage.step(random);
     }
-    return { solved: fitness === n, set: x.members(), iterations, firstFeasible, evaluations };
+    const { evaluations } = lineage;
+    return { solved: best === n, set: x.members(), iterations, firstFeasible, evaluations };
   };
 }

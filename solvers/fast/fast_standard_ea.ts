@@ -1,11 +1,13 @@
 import type { Graph } from "../../graphs/graph.ts";
 import type { Observer, Outcome, Snapshot, Solver } from "../algorithm.ts";
 import type { FlipSource, OperatorTask } from "../operator.ts";
+import { oneBitMutation } from "../operators/one_bit_mutation.ts";
 import { StandardMutation, standardMutation } from "../operators/standard_mutation.ts";
 import { coverGap, membersOf, miscountedEdges } from "../points/cover_string.ts";
 import type { Vertices } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";
 import { CoverEvents, MAX_NAMED } from "./cover_events.ts";
+import { OneBitEvents } from "./one_bit_events.ts";
 import { SKIP_BELOW, Waiting } from "./waiting.ts";
 
 /** The standard (1+1) EA, without the iterations that cannot change a cover. */
@@ -20,8 +22,8 @@ export class FastStandardEa implements Solver {
   #uncovered = 0;
   /** For each vertex, its neighbours outside the set. */
   #outside: Int32Array;
-  /** The classes of events rest on standard bit mutation, so with any other it steps throughout. */
-  #events?: CoverEvents;
+  /** The classes of events rest on the mutation, so with any other than these it steps throughout. */
+  #events?: CoverEvents | OneBitEvents;
   #look = (): Snapshot => ({ set: membersOf(this.#bits) });
 
   constructor(task: OperatorTask) {
@@ -33,7 +35,7 @@ export class FastStandardEa implements Solver {
     this.#outside = new Int32Array(graph.n);
     if (mutation instanceof StandardMutation) {
       this.#events = new CoverEvents(graph, this.#bits, mutation);
-    }
+    } else if (task.mutation === oneBitMutation) this.#events = new OneBitEvents(this.#bits);
   }
 
   run(random: Random, budget: number, observe?: Observer): Outcome {

@@ -3,7 +3,7 @@ import type { JumpAndRepair } from "../algorithms/jump_and_repair.ts";
 import type { Parts } from "../algorithms/jump_repair_ea.ts";
 import { locate } from "../chances.ts";
 import type { Drop, FlipSource, OperatorTask } from "../operator.ts";
-import { mixedJump, PAPER_SHARE, powerLawJump } from "../operators/mixed_jump.ts";
+
 import { paperJump } from "../operators/paper_jump.ts";
 import { paperRepair } from "../operators/paper_repair.ts";
 import { flipProbability, StandardMutation } from "../operators/standard_mutation.ts";
@@ -54,9 +54,11 @@ export class FeasibleEvents {
     const q = flipProbability(Number(task.options.mutationRate), 2 * graph.n);
     this.#skips = mutation instanceof StandardMutation;
     const keep = this.#keep = Number(task.options.keepProbability);
-    this.#paperShare = jump === paperJump ? 1 : jump === mixedJump ? PAPER_SHARE : 0;
+    const { paperShare, other } = jump.split?.(task) ??
+      { paperShare: 0, other: jumpAndRepair.jump };
+    this.#paperShare = paperShare;
     this.#paperDrop = paperJump.prepare(task);
-    this.#otherDrop = jump === mixedJump ? powerLawJump(task) : jumpAndRepair.jump;
+    this.#otherDrop = other;
     this.#graph = graph;
     this.#x = x;
     this.#operators = operators;
@@ -82,13 +84,24 @@ export class FeasibleEvents {
     this.#weighClasses();
   }
 
-  /** Goes on to the next event, and returns the iterations taken. Past `limit`, it is left undone. */
-  advance(limit: number, random: Random): number {
+  /** The chance that an iteration is an event. From `SKIP_BELOW` on, it is only an upper bound. */
+  chance(): number {
     const weights = this.#weights, paperShare = this.#paperShare;
     const beyondShare = 1 - paperShare + paperShare * (this.#hopeful?.chance ?? 1);
-    let chance = weights.upToGrowth + weights.odds.beyond * beyondShare;
-    if (chance >= SKIP_BELOW || !this.#skips) {
-      this.#select(this.#mutation.draw(random), random);
+    return this.#skips ? weights.upToGrowth + weights.odds.beyond * beyondShare : 1;
+  }
+
+  /** Makes one iteration, whatever its class. */
+  step(random: Random): void {
+    this.#select(this.#mutation.draw(random), random);
+  }
+
+  /** Goes on to the next event, and returns the iterations taken. Past `limit`, it is left undone. */
+  advance(limit: number, random: Random): number {
+    const weights = this.#weights;
+    let chance = this.chance();
+    if (chance >= SKIP_BELOW) {
+      this.step(random);
       return 1;
     }
     let iterations: number, point: number;
@@ -104,12 +117,12 @@ export class FeasibleEvents {
       iterations = this.#waiting.draw(chance, random);
       point = this.#waiting.point;
     }
-    if (iterations <= limit && point < chance) this.#happen(point, random);
+    if (iterations <= limit && point < chance) this.happen(point, random);
     return iterations;
   }
 
   /** One iteration, of the class that `point` falls into. */
-  #happen(point: number, random: Random): void {
+  happen(point: number, random: Random): void {
     const roles = this.#roles, { bins } = roles, { sizes } = bins, weights = this.#weights;
     if (point < weights.upToOpenJoin) {
       this.#join(roles.at(OPEN, SPARE, random.below(sizes[OPEN] + sizes[SPARE])), false, random);

@@ -5,10 +5,10 @@ import { paperJump } from "./paper_jump.ts";
 import { PowerLaw } from "./power_law.ts";
 
 /** The share of the mixed jumps that are the paper's. */
-export const PAPER_SHARE = 0.5;
+const PAPER_SHARE = 0.5;
 
 /** Drops uniformly chosen members, whose number follows a power law. */
-export function powerLawJump({ graph, options }: Task): Drop {
+function powerLawJump({ graph, options }: Task): Drop {
   const counts = new PowerLaw(Number(options.exponent), graph.n), dropped = new VertexSet(graph.n);
   return (x, random) => {
     const count = counts.draw(x.setSize, random), slots = x.slotCount;
@@ -33,6 +33,7 @@ export const mixedJump: EngineJump = {
       default: 1.5,
     },
   }),
+  split: (task) => ({ paperShare: PAPER_SHARE, other: powerLawJump(task) }),
   prepare(task) {
     const paper = paperJump.prepare(task), powerLaw = powerLawJump(task);
     return (x, random) => random.chance(PAPER_SHARE) ? paper(x, random) : powerLaw(x, random);

@@ -4,6 +4,7 @@ import { VertexList } from "../points/vertex_list.ts";
 /** Lines 1 to 3 of Algorithm 2: each member stays with the chance `keepProbability`. */
 export const paperJump: EngineJump = {
   name: "paper",
+  split: (task) => ({ paperShare: 1, other: paperJump.prepare(task) }),
   prepare({ graph, options }) {
     const keep = Number(options.keepProbability), dropped = new VertexList(graph.n);
     return (x, random) => {

@@ -11,6 +11,7 @@ import { CoverEvents } from "../../../solvers/fast/cover_events.ts";
 import { FastJumpRepairEa } from "../../../solvers/fast/fast_jump_repair_ea.ts";
 import { HopefulDrops } from "../../../solvers/fast/hopeful_drops.ts";
 import { RepairSize } from "../../../solvers/fast/repair_size.ts";
+import { mixedJump } from "../../../solvers/operators/mixed_jump.ts";
 import { maskOf } from "../../support/brute_force.ts";
 import { bicliqueEdges, randomGraph } from "../../support/graphs.ts";
 import {
@@ -32,7 +33,10 @@ function assertExact({ n, edges, k, set, missing, steps, runs = 40_000, options 
     new Map([[start, 1]]),
   );
   const ea = new FastJumpRepairEa(
-    taskFor(createGraph(n, edges), k, { options: { ...DEFAULTS, ...options } }),
+    {
+      ...taskFor(createGraph(n, edges), k, { options: { ...DEFAULTS, ...options } }),
+      jump: options.exponent === undefined ? undefined : mixedJump,
+    },
   );
   const random = new Random(edges, options);
   const ends = range(runs).map(() => {

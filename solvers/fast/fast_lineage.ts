@@ -1,0 +1,47 @@
+/**
+ * A parent of Algorithm 1 whose steps look only at what changed. Once it is feasible, `events` knows
+ * which iterations can be skipped.
+ */
+import { Lineage } from "../algorithms/jump_repair_ea.ts";
+import type { OperatorTask } from "../operator.ts";
+import { staysClean } from "../problem.ts";
+import type { Random } from "../random.ts";
+import { FeasibleEvents } from "./feasible_events.ts";
+
+export class FastLineage extends Lineage {
+  readonly events: FeasibleEvents;
+  #isClean = false;
+
+  constructor(task: OperatorTask) {
+    super(task);
+    this.events = new FeasibleEvents(task, this.parts);
+  }
+
+  override start(k: number, random: Random): void {
+    const { x, operators } = this.parts;
+    x.randomise(k, random);
+    this.#isClean = operators.isClean(x);
+    this.fitness = x.fitness(this.#isClean);
+    if (this.fitness >= 0) this.events.start();
+  }
+
+  override step(random: Random): void {
+    const { x, operators, mutation, jumpAndRepair } = this.parts;
+    if (this.fitness >= 0) {
+      this.events.step(random);
+      this.fitness = x.subgraphSize;
+      return;
+    }
+    const flips = mutation.draw(random);
+    if (flips.size === 0 && !this.#isClean) return;
+    x.flip(flips);
+    const clean = this.#isClean ? staysClean(operators, x, x.touched) : operators.isClean(x);
+    if (clean && x.setSize > x.k) jumpAndRepair.attempt(x.setSize, random);
+    const fitness = x.fitness(clean);
+    if (fitness < this.fitness) return x.reject();
+    x.accept();
+    this.fitness = fitness;
+    this.#isClean = clean;
+    if (fitness >= 0) this.events.start();
+  }
+}

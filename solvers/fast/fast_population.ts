@@ -1,0 +1,49 @@
+/**
+ * Skipping for several lineages. An iteration is an event of lineage i with the chance of its events
+ * over the number of lineages, so one waiting time serves all. Events happen in their true order,
+ * so each crossover sees its partner as it is at that moment.
+ */
+import { Population } from "../algorithms/crossover_ea.ts";
+import type { OperatorTask } from "../operator.ts";
+import type { Random } from "../random.ts";
+import { FastLineage } from "./fast_lineage.ts";
+import { SKIP_BELOW, Waiting } from "./waiting.ts";
+
+export class FastPopulation extends Population<FastLineage> {
+  #chances = new Float64Array(this.lineages.length);
+  #waiting = new Waiting();
+
+  constructor(task: OperatorTask) {
+    super(task, (own) => new FastLineage(own));
+  }
+
+  override start(k: number, random: Random): void {
+    super.start(k, random);
+    this.lineages.forEach((_, i) => this.#weigh(i));
+  }
+
+  override advance(limit: number, random: Random): number {
+    const chances = this.#chances, count = chances.length;
+    let total = 0;
+    for (let i = 0; i < count; i++) total += chances[i];
+    const iterations = this.#waiting.draw(total / count, random);
+    let point = this.#waiting.point * count, i = 0;
+    while (i < count && point >= chances[i]) point -= chances[i++];
+    if (iterations > limit || i === count) return iterations;
+
+    const lineage = this.last = this.lineages[i];
+    if (chances[i] === 1) lineage.step(random);
+    else {
+      lineage.events.happen(point, random);
+      lineage.fitness = lineage.parts.x.subgraphSize;
+    }
+    this.#weigh(i);
+    return iterations;
+  }
+
+  /** Where a lineage cannot skip, each of its iterations counts as an event. */
+  #weigh(i: number): void {
+    const { fitness, events } = this.lineages[i], chance = fitness < 0 ? 1 : events.chance();
+    this.#chances[i] = chance < SKIP_BELOW ? chance : 1;
+  }
+}

@@ -1,0 +1,34 @@
+/** In a cover, one flip is accepted only if it removes a member whose neighbours are all members. */
+import { Bins, NO_BIN } from "../points/bins.ts";
+import { VertexList, type Vertices } from "../points/vertex_list.ts";
+import type { Random } from "../random.ts";
+
+export class OneBitEvents {
+  #bits: Uint8Array;
+  #removable: Bins;
+  #flip = new VertexList(1);
+
+  constructor(bits: Uint8Array) {
+    this.#bits = bits;
+    this.#removable = new Bins(1, bits.length);
+    this.#flip.size = 1;
+  }
+
+  clear(): void {
+    this.#removable.clear();
+  }
+
+  file(v: number, neighboursOutside: number): void {
+    this.#removable.move(v, this.#bits[v] && neighboursOutside === 0 ? 0 : NO_BIN);
+  }
+
+  chance(): number {
+    return this.#removable.sizes[0] / this.#bits.length;
+  }
+
+  draw(point: number, random: Random): Vertices | undefined {
+    if (point >= this.chance()) return undefined;
+    this.#flip.items[0] = this.#removable.at(0, random.below(this.#removable.sizes[0]));
+    return this.#flip;
+  }
+}

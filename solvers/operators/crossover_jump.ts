@@ -1,0 +1,37 @@
+import type { Task } from "../algorithm.ts";
+import type { Drop, EngineJump } from "../operator.ts";
+import type { Candidate } from "../points/candidate.ts";
+import { VertexList } from "../points/vertex_list.ts";
+import { paperJump } from "./paper_jump.ts";
+
+/**
+ * The jump of lineage `own`. With the chance `crossoverRate` it keeps the members that it shares
+ * with another lineage, and gives only the others the paper's coin.
+ */
+export function crossoverJump(own: number, pointOf: (lineage: number) => Candidate): EngineJump {
+  function split({ graph, options }: Task): { paperShare: number; other: Drop } {
+    const keep = Number(options.keepProbability), others = Number(options.population) - 1;
+    const dropped = new VertexList(graph.n);
+    const other: Drop = (x, random) => {
+      const partner = pointOf((own + 1 + random.below(others)) % (others + 1));
+      dropped.size = 0;
+      for (let slot = x.slotCount - 1; slot >= 0; slot--) {
+        const v = x.memberAt(slot);
+        if (v < 0 || partner.inSet(v)) continue;
+        dropped.items[dropped.size] = v;
+        dropped.size += 1 - random.coin(keep);
+      }
+      return dropped;
+    };
+    return { paperShare: others === 0 ? 1 : 1 - Number(options.crossoverRate), other };
+  }
+
+  return {
+    name: "crossover",
+    split,
+    prepare(task) {
+      const paper = paperJump.prepare(task), { paperShare, other } = split(task);
+      return (x, random) => random.chance(paperShare) ? paper(x, random) : other(x, random);
+    },
+  };
+}
