@@ -5,7 +5,7 @@ import type { Sink } from "../pipelines/tee.ts";
 import { analyse } from "./analysis.ts";
 import { CellCollector } from "./cells/cells.ts";
 import { summariseCell } from "./cells/summary.ts";
-import type { Results } from "./page/page.ts";
+import type { Results } from "./contents/contents.ts";
 
 /** Options of {@linkcode reportSink}. */
 export interface ReportSinkOptions {

@@ -15,6 +15,7 @@ import { analyse, tableFiles } from "./analysis.ts";
 import { readCells } from "./cells/read_cells.ts";
 
 import { cellWarnings } from "./cells/warnings.ts";
+import type { Results } from "./contents/contents.ts";
 import { writePage } from "./report_sink.ts";
 
 interface ReportOptions {
@@ -50,33 +51,44 @@ export async function reportFinished(
   };
 }
 
-/** Builds the summary, and the page if asked, from a folder's runs. Returns the files written. */
+/** Reads a folder's runs, and draws the conclusions. */
+export function resultsOf(
+  folder: string,
+  manifest: Manifest | undefined,
+  { withPage = true, isJustWritten = false, onWarning }:
+    & Partial<ReportOptions>
+    & Pick<ReportOptions, "onWarning">,
+): Results {
+  const cells = readCells(folder, manifest, onWarning), path = join(folder, RUNS_FILE);
+  if (cells.length === 0 && withPage) throw new InputError(`${path} holds no runs.`);
+  const isChanged = !isJustWritten && manifest?.status === "finished" &&
+    !holdsOriginalRuns(folder, manifest);
+  if (isChanged) onWarning(`${path} has other values than the study wrote; verify names them.`);
+  for (const warning of cellWarnings(cells)) onWarning(warning);
+  const caveat = isChanged ? "runs.csv is not as the study wrote it" : caveatOf(manifest);
+  const timings = readTimings(folder);
+  return {
+    ...analyse(cells, manifest?.spec),
+    manifest,
+    title: manifest?.spec.name,
+    caveat,
+    timings,
+  };
+}
+
+/** Builds the tables, and the page if asked, from a folder's runs. Returns the files written. */
 export async function writeReport(
   folder: string,
   manifest: Manifest | undefined,
-  { withPage, isJustWritten = false, onWarning }: ReportOptions,
+  options: ReportOptions,
 ): Promise<string[]> {
-  const cells = readCells(folder, manifest, { withTraces: withPage, onWarning });
-  if (cells.length === 0 && withPage) {
-    throw new InputError(`${join(folder, RUNS_FILE)} holds no runs.`);
-  }
-  const isChanged = !isJustWritten && manifest?.status === "finished" &&
-    !holdsOriginalRuns(folder, manifest);
-  if (isChanged) {
-    onWarning(
-      `${join(folder, RUNS_FILE)} has other values than the study wrote; verify names them.`,
-    );
-  }
-  for (const warning of cellWarnings(cells)) onWarning(warning);
-  const analysis = analyse(cells, manifest?.spec), page = join(folder, REPORT_FILE);
-  const tables = Object.entries(tableFiles(analysis)).map(([name, text]) => {
+  const results = resultsOf(folder, manifest, options), page = join(folder, REPORT_FILE);
+  const tables = Object.entries(tableFiles(results)).map(([name, text]) => {
     replaceFile(join(folder, name), text);
     return join(folder, name);
   });
-  if (!withPage) return tables;
-  const caveat = isChanged ? "runs.csv is not as the study wrote it" : caveatOf(manifest);
-  const timings = readTimings(folder);
-  await writePage(page, { ...analysis, manifest, title: manifest?.spec.name, caveat, timings });
+  if (!options.withPage) return tables;
+  await writePage(page, results);
   return [...tables, page];
 }
 

@@ -34,8 +34,9 @@ const RANKS = {
   reports: [
     ["text", "statistics"],
     ["cells"],
-    ["claims", "gate"],
-    ["figures"],
+    ["claims", "questions", "gate"],
+    ["figures", "tables"],
+    ["contents"],
     ["page", "export"],
     ["."],
   ],

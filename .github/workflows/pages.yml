@@ -17,10 +17,11 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: npx -y deno@2 task reproduce
-      - run: cp results/paper/summary.csv results/paper/manifest.json results/paper/report/
+      - run: npx -y deno@2 task experiment experiments/beyond.json
+      - run: .ci/site results/paper results/beyond site
       - uses: actions/upload-pages-artifact@v3
         with:
-          path: results/paper/report
+          path: site
 
   publish:
     needs: study

@@ -38,8 +38,8 @@ export interface Spec {
   name: string;
   seed: number;
   engine: Engine;
-  /** `paper` asks for the paper's figures and claims. */
-  layout: "paper" | "auto";
+  /** `paper` asks for the paper's figures and claims, and `beyond` for its open questions. */
+  layout: "paper" | "beyond" | "auto";
   /** Whether the report judges the paper's claims. By default only the paper's layout does. */
   claims?: boolean;
   modules: string[];

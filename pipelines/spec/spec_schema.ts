@@ -70,7 +70,9 @@ export function valueSchema({ type, min, max, choices }: Parameter): z.ZodType<n
 
 export const EXPERIMENT = z.strictObject({
   name: TEXT.optional().describe("What rows and --only call it. The default is the family."),
-  problem: TEXT.optional().describe("vc, fvst, oct or a module's. The default is the family's."),
+  problem: TEXT.optional().describe(
+    "vc, fvst, oct, cvd or a module's. The default is the family's.",
+  ),
   instances: z.looseObject({ family: TEXT }, { error: "expected an object with a family" }),
   algorithms: z.array(z.unknown(), { error: "expected a list of algorithms" }).min(1)
     .default(["jump-repair"]),
@@ -85,7 +87,9 @@ export const SPEC = z.strictObject({
   name: TEXT.optional().describe("The study's name. The default is the file's."),
   seed: SEED.default(DEFAULT_SEED).describe("Every random stream derives from it."),
   engine: ENGINE.default("fast"),
-  layout: z.enum(["paper", "auto"], { error: "expected paper or auto" }).default("auto")
+  layout: z.enum(["paper", "beyond", "auto"], { error: "expected auto, paper or beyond" }).default(
+    "auto",
+  )
     .describe("Whether the report has the paper's figures, or figures for whatever varies."),
   claims: z.boolean().optional()
     .describe("Whether the report judges the paper's claims. The paper's layout does by default."),

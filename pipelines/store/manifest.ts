@@ -27,13 +27,15 @@ const VALUE = z.union([z.number(), z.string()]);
 const SCHEMA = z.object({
   formatVersion: z.int().min(1),
   status: z.enum(["finished", "unfinished"]),
+  /** How the program was started, such as `deno task`. */
+  program: z.string().optional(),
   command: z.array(z.string()),
   spec: z.object({
     formatVersion: z.number(),
     name: z.string(),
     seed: SEED,
     engine: ENGINE,
-    layout: z.enum(["paper", "auto"]),
+    layout: z.enum(["paper", "beyond", "auto"]),
     claims: z.boolean().optional(),
     modules: z.array(z.string()),
     experiments: z.array(z.object({

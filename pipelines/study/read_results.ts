@@ -31,7 +31,7 @@ import { readTraces, TraceFinder } from "../store/traces.ts";
  */
 export async function* readResults(folder: string): AsyncGenerator<Row> {
   const manifest = exists(join(folder, RUNS_FILE)) ? findManifest(folder) : readManifest(folder);
-  yield* storedRows(folder, manifest, { withTraces: true });
+  yield* storedRows(folder, manifest);
 }
 
 /** A graph file that has changed since must not pass for the graph of these runs. */
@@ -42,22 +42,16 @@ function setupOf({ recipe, setup }: Series, { inputs }: Manifest): Setup {
   return isIntact ? setupOn(recipe, setup) : setup;
 }
 
-interface StoredRowOptions {
-  withTraces: boolean;
-  /** Hears of each row that the manifest's study does not have. */
-  onStray?: (row: Row, line: number) => void;
-}
-
-/** The rows of `runs.csv`, with what the manifest and `traces.jsonl` add to them. */
+/** The rows of `runs.csv`, with what the manifest and `traces.jsonl` add to them. `onStray` hears of each that the study does not have. */
 export function* storedRows(
   folder: string,
   manifest: Manifest | undefined,
-  { withTraces, onStray }: StoredRowOptions,
+  onStray?: (row: Row, line: number) => void,
 ): Generator<Row> {
   const salvage = manifest?.status === "unfinished", tracesPath = join(folder, TRACES_FILE);
   const plan = manifest && new Plan(manifest.spec, resolve(folder, manifest.specFolder));
   const setups = new Map<Series, Setup>();
-  const traces = withTraces && exists(tracesPath)
+  const traces = exists(tracesPath)
     ? new TraceFinder(readTraces(tracesPath, { salvage }))
     : undefined;
   try {

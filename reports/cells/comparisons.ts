@@ -5,7 +5,7 @@ import type { Summary } from "./summary.ts";
 
 export const ALPHA = 0.05;
 /** With more algorithms than this, each is compared with the first alone. */
-const MAX_FOR_ALL_PAIRS = 5;
+const MAX_FOR_ALL_PAIRS = 24;
 
 /** Two algorithms on the same graphs. `p` has Holm's correction over the whole study. */
 export interface Comparison extends RankTest {

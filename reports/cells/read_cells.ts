@@ -10,7 +10,7 @@ import { summariseCell, type Summary } from "./summary.ts";
 export function readCells(
   folder: string,
   manifest: Manifest | undefined,
-  { withTraces, onWarning }: { withTraces: boolean; onWarning: (message: string) => void },
+  onWarning: (message: string) => void,
 ): Summary[] {
   const path = join(folder, RUNS_FILE);
   const collector = new CellCollector(manifest && new Plan(manifest.spec, "."));
@@ -19,6 +19,6 @@ export function readCells(
     if (strays++ > 0) return;
     onWarning(`${path}, line ${line}: the manifest has no ${describeRun(row)}, but it is counted.`);
   };
-  for (const row of storedRows(folder, manifest, { withTraces, onStray })) collector.write(row);
+  for (const row of storedRows(folder, manifest, onStray)) collector.write(row);
   return collector.cells(path).map(summariseCell);
 }

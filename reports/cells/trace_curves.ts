@@ -16,6 +16,11 @@ export class TraceCurves {
   #reached = TARGETS.map(() => 0);
   #gaps = MOMENTS.map(() => 0);
 
+  /** Whether no run has called `observe`. */
+  get isEmpty(): boolean {
+    return this.#runs === 0;
+  }
+
   add(trace: NonNullable<Row["trace"]>, iterations: number): void {
     if (trace.length === 0) return;
     this.#runs++;

@@ -6,9 +6,11 @@ import type { Summary } from "./summary.ts";
 export function cellWarnings(cells: readonly Summary[]): string[] {
   return groups(cells, ({ label }) => label).flatMap(([label, own]) => {
     const gaveUp = sum(own, (cell) => cell.gaveUp);
-    if (gaveUp === 0) return [];
     return [
+      gaveUp > 0 &&
       `${label} gave up in ${counted(gaveUp, "run")} with budget left; they count as unsolved.`,
-    ];
+      own.some(({ curves }) => curves?.isEmpty) &&
+      `${label} never calls observe, so its traces are empty.`,
+    ].filter((warning) => warning !== false);
   });
 }

@@ -1,24 +1,21 @@
 /** Figures for any experiment, chosen from what varies in it. */
-import { groups } from "d3-array";
+import { extent, groups } from "d3-array";
 import { parseInstanceName, withSettings } from "../../pipelines/spec/instance_name.ts";
 import { numericValue } from "../../pipelines/spec/spec_schema.ts";
-import type { Settings } from "../../solvers/parameter.ts";
+import { type Settings, without } from "../../solvers/parameter.ts";
 import { bySetting } from "../cells/comparisons.ts";
-import type { Summary } from "../cells/summary.ts";
+import { graphNames } from "../cells/names.ts";
+import { type Summary, summaryRecord } from "../cells/summary.ts";
 import { thinned } from "../statistics/thinned.ts";
-import { describeSettings, ertWithInterval } from "./cell_points.ts";
-import { contestFigure } from "./contest.ts";
+import { describeSettings, ERT_CAPTION, ertWithInterval, pointsOf } from "./cell_points.ts";
 import { distributionFigure, ECDF_CAPTION } from "./distribution.ts";
-import type { Palette } from "./drawing/palette.ts";
-import { type Figure, type Heading, heading, type Style } from "./figure.ts";
+import { chart, type Line } from "./drawing/chart.ts";
+import { distinctStyles, MAX_SERIES, type Palette } from "./drawing/palette.ts";
+import type { Figure, Heading } from "./figure.ts";
 import { traceFigure } from "./trace_figure.ts";
 
-const MAX_PANELS = 12;
-/** More curves in a panel cannot be told apart. */
-const MAX_CURVES = 8;
-const ERT_CAPTION =
-  "Expected running time (ERT), with 95% intervals: the mean time to a solution " +
-  "if a run is restarted whenever it runs out of budget. Lower is better. Where no run succeeded, an arrow marks all that was spent.";
+/** Beyond this, a figure shows fewer settings. It always shows every algorithm. */
+const MAX_PANELS = 60;
 
 /** The numeric keys that take at least `least` values. */
 function varying(all: readonly Settings[], least: number): string[] {
@@ -35,111 +32,137 @@ function optionsOf({ label }: Summary): Settings {
   return parseInstanceName(label).settings;
 }
 
-/** Numbers its figures as it goes. */
+/** The figures of one experiment. */
 export class AutoLayout {
-  readonly figures: Figure[] = [];
+  #cells: readonly Summary[];
   #palette: Palette;
-  #prefix: string;
+  #headingOf: (title: string, caption: string) => Heading;
 
-  /** The prefix keeps the numbers apart from the paper's. */
-  constructor(palette: Palette, prefix: string) {
+  /** `headingOf` numbers the figures, so it is called only for those that are drawn. */
+  constructor(
+    cells: readonly Summary[],
+    palette: Palette,
+    headingOf: (title: string, caption: string) => Heading,
+  ) {
+    this.#cells = cells;
     this.#palette = palette;
-    this.#prefix = prefix;
+    this.#headingOf = headingOf;
   }
 
-  addRunTimes(cells: readonly Summary[]): void {
-    const sweeps = varying(cells.map(optionsOf), 3);
-    for (const key of sweeps) this.#addSweep(cells.filter((cell) => key in optionsOf(cell)), key);
-    const shown = thinned([...new Set(cells.map(({ label }) => label))], MAX_CURVES);
-    const few = cells.filter(({ label }) => shown.includes(label));
-    const note = few.length < cells.length ? ` It shows ${MAX_CURVES} of the algorithms.` : "";
-    for (const key of varying(cells.map(({ settings }) => settings), 2)) {
-      this.#addErt(
-        key,
-        groups(few, (cell) => describeSettings(cell.settings, [key]) || cell.family),
-        (cell) => numericValue(cell.settings[key]),
-        (cell) => this.#palette.of(cell.label),
-        note,
-      );
-    }
-
-    this.#add(
-      `${cells[0].experiment}: run-time distributions`,
-      ECDF_CAPTION + note,
-      bySetting(few),
-      (head, some) => distributionFigure(head, some, this.#palette),
-    );
+  runTimes(): Figure[] {
+    const cells = this.#cells, palette = this.#palette;
+    return [
+      ...varying(cells.map(optionsOf), 3).map((key) => this.#sweep(key)),
+      ...varying(cells.map(({ settings }) => settings), 2).map((key) => {
+        const kinds = groups(
+          cells,
+          (cell) => describeSettings(cell.settings, [key]) || cell.family,
+        );
+        return this.#ert(
+          key,
+          kinds,
+          palette.baseline,
+          (kind) =>
+            groups(kind, ({ label }) => label).map(([label, own]) => ({
+              style: palette.of(label),
+              points: pointsOf(own, (cell) => numericValue(cell.settings[key]), ertWithInterval),
+            })),
+        );
+      }),
+      distributionFigure(
+        ...this.#fit("run-time distributions", ECDF_CAPTION, bySetting(cells)),
+        palette,
+      )!,
+    ];
   }
 
-  addTraces(cells: readonly Summary[]): void {
+  traces(): Figure[] {
+    if (!this.#cells.some(({ curves }) => curves?.isEmpty === false)) return [];
     const caveat =
       "Each algorithm is measured in its own fitness, so compare shapes, and the ends at 0.";
     const captions = {
       target: `The expected iterations until at most so much fitness is missing. ${caveat}`,
       budget: `The fitness missing after so many iterations, averaged over the runs. ${caveat}`,
     };
-    for (const fixed of ["target", "budget"] as const) {
-      this.#add(
-        `${cells[0].experiment}: fixed-${fixed} curves`,
+    return (["target", "budget"] as const).flatMap((fixed) => {
+      const [heading, some] = this.#fit(
+        `fixed-${fixed} curves`,
         captions[fixed],
-        bySetting(cells),
-        (head, some) => traceFigure(head, fixed, some, this.#palette),
+        bySetting(this.#cells),
       );
-    }
+      return traceFigure(heading, fixed, some, this.#palette) ?? [];
+    });
   }
 
-  #addSweep(cells: readonly Summary[], key: string): void {
-    const lineOf = (cell: Summary): string => {
-      const { [key]: _, ...others } = optionsOf(cell);
-      return withSettings(cell.label.replace(/ \w+=.*/, ""), others);
-    };
-    // A line takes the look of its member with default options, if it has one.
-    const leaders = new Map<string, Summary>();
-    for (const cell of cells) {
-      if (cell.standard || !leaders.has(lineOf(cell))) leaders.set(lineOf(cell), cell);
-    }
-    this.#addErt(
+  /** A plot over an option. An algorithm that does not sweep it, like the default, is a level line. */
+  #sweep(key: string): Figure {
+    const cells = this.#cells, nameOf = graphNames(cells);
+    const xOf = (cell: Summary): number => numericValue(optionsOf(cell)[key]);
+    const lineOf = (cell: Summary): string =>
+      key in optionsOf(cell)
+        ? `${
+          withSettings(cell.label.replace(/ \w+=.*/, ""), without(optionsOf(cell), [key]))
+        }, by ${key}`
+        : cell.label;
+    const names = [...new Set(cells.map(lineOf))], styles = distinctStyles(names);
+    const ends = extent(cells, xOf) as number[];
+    const baseline = lineOf(
+      cells.find(({ label }) => label === this.#palette.baseline) ?? cells[0],
+    );
+    const settings = groups(
+      cells,
+      (cell) => cell.family !== "file" && describeSettings(cell.settings) || nameOf(cell),
+    );
+    return this.#ert(
       key,
-      groups(cells, (cell) => describeSettings(cell.settings) || cell.instance),
-      (cell) => numericValue(optionsOf(cell)[key]),
-      (cell) => ({ ...this.#palette.of(leaders.get(lineOf(cell))!.label), label: lineOf(cell) }),
-    );
-  }
-
-  #addErt(
-    key: string,
-    panels: [string, Summary[]][],
-    xOf: (cell: Summary) => number,
-    styleOf: (cell: Summary) => Style,
-    note = "",
-  ): void {
-    this.#add(
-      `${panels[0][1][0].experiment}: run time against ${key}`,
-      ERT_CAPTION + note,
-      panels,
-      (head, some) =>
-        contestFigure(head, some, {
-          x: { label: key, kind: "values" },
-          y: { label: "expected iterations", kind: "log" },
-          ranges: "whisker",
-          xOf,
-          read: ertWithInterval,
-          styleOf,
+      settings,
+      baseline,
+      (group) =>
+        groups(group, lineOf).map(([name, own]) => {
+          const style = styles[names.indexOf(name)];
+          if (key in optionsOf(own[0])) {
+            return { style, points: pointsOf(own, xOf, ertWithInterval) };
+          }
+          return {
+            style: { ...style, dash: "5 2" },
+            points: ends.map((x) => ({ x, ...ertWithInterval(own[0]) })),
+          };
         }),
+      names.length,
     );
   }
 
-  #add<T>(
+  #ert(
+    key: string,
+    kinds: [title: string, cells: Summary[]][],
+    baseline: string | undefined,
+    linesOf: (cells: Summary[]) => Line[],
+    series?: number,
+  ): Figure {
+    const [heading, some] = this.#fit(`run time against ${key}`, ERT_CAPTION, kinds, series);
+    const panels = some.map(([title, cells]) => ({ title, lines: linesOf(cells) }));
+    const y = { label: "expected iterations", kind: "log" } as const;
+    return {
+      ...heading,
+      ...chart({ x: { label: key, kind: "values" }, y, ranges: "whisker", panels, baseline }),
+      data: kinds.flatMap(([, cells]) => cells.map(summaryRecord)),
+    };
+  }
+
+  /** The heading, and as many of the settings as there is room for. */
+  #fit<T>(
     title: string,
     caption: string,
-    panels: T[],
-    make: (heading: Heading, some: T[]) => Figure | undefined,
-  ): void {
-    const note = panels.length > MAX_PANELS
-      ? ` It shows ${MAX_PANELS} of ${panels.length} panels; summary.csv has every cell.`
+    settings: T[],
+    series = new Set(this.#cells.map(({ label }) => label)).size,
+  ): [Heading, T[]] {
+    const room = Math.max(2, Math.floor(MAX_PANELS / (series > MAX_SERIES ? series - 1 : 1)));
+    const note = settings.length > room
+      ? ` It shows ${room} of ${settings.length} settings; the summary has every cell.`
       : "";
-    const number = `${this.#prefix}${this.figures.length + 1}`;
-    const figure = make(heading(number, title, caption + note), thinned(panels, MAX_PANELS));
-    if (figure) this.figures.push(figure);
+    return [
+      this.#headingOf(`${this.#cells[0].experiment}: ${title}`, caption + note),
+      thinned(settings, room),
+    ];
   }
 }

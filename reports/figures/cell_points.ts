@@ -42,6 +42,10 @@ export const normalisedMean: Reading = (cell) => {
   return { y, isLowerBound: cell.isCensored, tip };
 };
 
+export const ERT_CAPTION = "Expected running time (ERT), with 95% intervals: the mean time to a " +
+  "solution if a run is restarted whenever it runs out of budget. Lower is better. Where no run " +
+  "succeeded, an arrow marks all that was spent.";
+
 /** Without any success, all that was spent is the best lower bound at hand. */
 export const ertWithInterval: Reading = (cell) => {
   const { ert, ertInterval: { low, high } = {}, mean, runs } = cell;

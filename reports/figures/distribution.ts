@@ -1,12 +1,14 @@
 /** Figures 15 and 18 to 20: the share of runs solved by each iteration. */
+import { groups } from "d3-array";
+import { graphNames } from "../cells/names.ts";
 import type { Summary } from "../cells/summary.ts";
-import { horizonOf, ranked } from "../statistics/sample.ts";
+import { horizonOf, ranked, type Sample } from "../statistics/sample.ts";
 import { thinned } from "../statistics/thinned.ts";
 import { formatNumber, formatPercent } from "../text/numbers.ts";
 import { describeSettings, tipOf } from "./cell_points.ts";
-import { chart, type Point } from "./drawing/chart.ts";
+import { chart, type Line, type Point } from "./drawing/chart.ts";
 import type { Palette } from "./drawing/palette.ts";
-import type { Figure, Heading } from "./figure.ts";
+import type { Figure, Heading, Style } from "./figure.ts";
 
 export const ECDF_CAPTION =
   "The share of runs done by each iteration. The curve further left is the faster, " +
@@ -16,8 +18,8 @@ export const ECDF_CAPTION =
 const MAX_STEPS = 150;
 const MAX_SYMBOLS = 8;
 
-function steps(cell: Summary): Point[] {
-  const times = ranked(cell.graphs), horizon = horizonOf(cell.graphs);
+function steps(graphs: readonly Sample[], tipFor: (text: string) => string): Point[] {
+  const times = ranked(graphs), horizon = horizonOf(graphs);
   const all: Point[] = [];
   times.forEach((x, i) => {
     if (x < Infinity && x !== times[i + 1]) all.push({ x, y: (i + 1) / times.length });
@@ -29,9 +31,22 @@ function steps(cell: Summary): Point[] {
     marked.push(points.at(-1)!);
   }
   for (const point of marked) {
-    point.tip = tipOf(cell, `${formatPercent(point.y)} done by iteration ${formatNumber(point.x)}`);
+    point.tip = tipFor(`${formatPercent(point.y)} done by iteration ${formatNumber(point.x)}`);
   }
   return points;
+}
+
+const AXES = {
+  x: { label: "iterations", kind: "log" },
+  y: { label: "runs solved", kind: "share" },
+} as const;
+
+/** Also adds the curve's corners to `data`. */
+function curve(instance: string, style: Style, points: Point[], data: Figure["data"]): Line {
+  for (const { x, y } of points) {
+    data.push({ instance, algorithm: style.label, iterations: x, share_solved: y });
+  }
+  return { style, points: [{ x: points[0].x, y: 0 }, ...points], isStepped: true };
 }
 
 export function distributionFigure(
@@ -40,23 +55,42 @@ export function distributionFigure(
   palette: Palette,
 ): Figure | undefined {
   if (settings.length === 0) return undefined;
-  const data: Figure["data"] = [];
+  const data: Figure["data"] = [], nameOf = graphNames(settings.flat());
   const panels = settings.map((cells) => {
-    const [{ n, k, settings, instance }] = cells;
-    const derived = describeSettings({ n, k }, Object.keys(settings));
-    const lines = cells.map((cell) => {
-      const points = steps(cell);
-      for (const { x, y } of points) {
-        data.push({ instance, algorithm: cell.label, iterations: x, share_solved: y });
-      }
-      const foot = { x: points[0].x, y: 0 };
-      return { style: palette.of(cell.label), points: [foot, ...points], isStepped: true };
-    });
-    return {
-      title: `${describeSettings(settings) || instance}${derived && ` (${derived})`}`,
-      lines,
-    };
+    const [{ n, k, settings, family }] = cells,
+      derived = describeSettings({ n, k }, Object.keys(settings));
+    const name = family !== "file" && describeSettings(settings) || nameOf(cells[0]);
+    const lines = cells.map((cell) =>
+      curve(
+        cell.instance,
+        palette.of(cell.label),
+        steps(cell.graphs, (text) => tipOf(cell, text)),
+        data,
+      )
+    );
+    return { title: `${name}${derived && ` (${derived})`}`, lines };
   });
-  const x = { label: "iterations", kind: "log" } as const;
-  return { ...heading, ...chart({ x, y: { label: "runs solved", kind: "share" }, panels }), data };
+  return { ...heading, ...chart({ ...AXES, panels, baseline: palette.baseline }), data };
+}
+
+/** A curve for each algorithm, over the runs of all its cells. */
+export function pooledDistributionFigure(
+  heading: Heading,
+  cells: readonly Summary[],
+  palette: Palette,
+): Figure {
+  const data: Figure["data"] = [];
+  const lines = groups(cells, ({ label }) => label).map(([label, own]) =>
+    curve(
+      "all",
+      palette.of(label),
+      steps(own.flatMap(({ graphs }) => graphs), (text) => `${label}\n${text}`),
+      data,
+    )
+  );
+  return {
+    ...heading,
+    ...chart({ ...AXES, panels: [{ title: "all graphs", lines }], baseline: palette.baseline }),
+    data,
+  };
 }

@@ -1,7 +1,7 @@
 import type { Field } from "../../graphs/delimited.ts";
 import type { Markup } from "../text/markup.ts";
 
-export type SymbolName = "circle" | "square" | "triangle" | "diamond" | "cross" | "star" | "wye";
+export type SymbolName = "circle" | "square" | "triangle" | "diamond" | "cross" | "star";
 
 /** How a series is drawn. */
 export interface Style {
@@ -14,11 +14,16 @@ export interface Style {
   glyph?: "arrow" | "filled" | "hollow";
 }
 
-export interface Panel {
-  title: string;
-  svg: Markup;
+export interface Size {
   width: number;
   height: number;
+}
+
+export interface Panel extends Size {
+  title: string;
+  svg: Markup;
+  /** Draws it again at another size, with text of the same size. */
+  resized(size: Size): Panel;
 }
 
 export interface Figure {

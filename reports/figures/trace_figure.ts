@@ -53,5 +53,7 @@ export function traceFigure(
       return { style: palette.of(cell.label), points };
     }),
   }));
-  return data.length > 0 ? { ...heading, ...chart({ ...axes, panels }), data } : undefined;
+  return data.length > 0
+    ? { ...heading, ...chart({ ...axes, panels, baseline: palette.baseline }), data }
+    : undefined;
 }

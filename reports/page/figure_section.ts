@@ -7,15 +7,19 @@ import { downloadLink } from "./download.ts";
 
 export function figureSection(figure: Figure): Markup {
   const { id, name, title, caption, legend, panels } = figure;
-  const columns = panels.length % 4 === 0 ? 4 : Math.min(3, panels.length);
+
   const keys = legend.map((style) =>
     markup`<li><span aria-hidden="true">${glyphOf(style)}</span>${style.label}</li>`
   );
-  return markup`<figure id="${id}">
+  return markup`<figure id="${id}"${panels.length > 1 && markup` class="wide"`}>
     <figcaption><h3>${name}. ${title}</h3><p>${caption}</p></figcaption>
     <ul class="legend">${keys}</ul>
-    <div class="panels" style="--columns: ${columns}">
-    ${panels.map((panel) => markup`<div class="panel"><h4>${panel.title}</h4>${panel.svg}</div>`)}
+    <div class="panels">
+    ${
+    panels.map((panel) =>
+      markup`<div class="panel" style="width: ${panel.width}px"><h4>${panel.title}</h4>${panel.svg}</div>`
+    )
+  }
     </div>
     <div class="downloads">
     ${downloadLink(id, "svg", standaloneSvg(figure))}

@@ -1,53 +1,25 @@
 import { sum } from "d3-array";
-import { shellWord } from "../../pipelines/cluster/slurm_script.ts";
 import { sizeOf } from "../../pipelines/spec/plan.ts";
-import type { Manifest } from "../../pipelines/store/manifest.ts";
-import type { Timing } from "../../pipelines/store/timings.ts";
-
 import type { Summary } from "../cells/summary.ts";
-import type { Analysis } from "../claims/analysis.ts";
-import { paperHeadlines } from "../claims/headlines.ts";
-import { AutoLayout } from "../figures/auto_layout.ts";
-import { Palette } from "../figures/drawing/palette.ts";
-import type { Figure } from "../figures/figure.ts";
-import { paperFigures } from "../figures/paper/paper_layout.ts";
+import { contentsOf, type Finding, type Results } from "../contents/contents.ts";
 import { type Content, type Markup, markup } from "../text/markup.ts";
 import { counted, formatCount } from "../text/numbers.ts";
 import { claimsSection } from "./claims_section.ts";
 import { htmlDocument } from "./document.ts";
 import { exampleReplay } from "./example_replay.ts";
 import { figureSection } from "./figure_section.ts";
+import { repeatSection } from "./repeat_section.ts";
 import { REPLAY_SCRIPT } from "./replay_view.ts";
 import { SCRIPT } from "./script.ts";
+import { tableSection } from "./table_section.ts";
 
-import { comparisonsSection, fitsSection, summarySection, timingsSection } from "./tables.ts";
+const TITLES = {
+  paper: "Focused jump-and-repair, run again",
+  beyond: "Beyond the paper: its open questions",
+};
 
-export interface Results extends Analysis {
-  title?: string;
-  manifest?: Manifest;
-  /** Why the runs are not those of a whole study, if they are not. */
-  caveat?: string;
-  timings?: readonly Timing[];
-}
-
-function figuresOf({ cells, manifest }: Results): Figure[] {
-  const palette = new Palette(cells), isPaper = manifest?.spec.layout === "paper";
-  const experiments = [...Map.groupBy(cells, (cell) => cell.experiment).values()];
-  const numbered = isPaper ? paperFigures(cells, palette, manifest.spec) : [];
-  const drawn = new Set(
-    numbered.flatMap((figure) => figure?.data.map((row) => row.experiment) ?? []),
-  );
-  // A figure of distributions names only its graphs, and its experiment is named like their family.
-  for (const row of numbered.flatMap((figure) => figure?.data ?? [])) {
-    if (!row.experiment) drawn.add(String(row.instance).split(" ")[0]);
-  }
-  const auto = new AutoLayout(palette, isPaper ? "S" : "");
-  for (const own of experiments) {
-    if (!drawn.has(own[0].experiment)) auto.addRunTimes(own);
-    auto.addTraces(own);
-  }
-  return [...numbered.filter((figure) => figure !== undefined), ...auto.figures];
-}
+/** The workflow that publishes both studies puts a link to the other one here. */
+const LINK_PLACE = markup`<!-- other study -->`;
 
 function notice(runs: number, { manifest, caveat }: Results): Content {
   const planned = manifest && ` of the ${formatCount(sizeOf(manifest.spec).runs)} planned`;
@@ -57,18 +29,6 @@ function notice(runs: number, { manifest, caveat }: Results): Content {
     }${planned}.</p>`;
 }
 
-function repeatSection(manifest: Manifest): Markup {
-  const { command, spec, versions: { jumpRepair, deno, engines }, sha256 } = manifest;
-  return markup`<h2 id="repeat">Repeat this study</h2>
-    <pre>deno task ${command.map(shellWord).join(" ")}</pre>
-    <dl>
-    <dt>Seed</dt><dd>${spec.seed}</dd>
-    <dt>Engine</dt><dd>${spec.engine} (fast version ${engines.fast}, reference version ${engines.reference})</dd>
-    <dt>Versions</dt><dd>jump-repair ${jumpRepair} on Deno ${deno}</dd>
-    ${sha256 && markup`<dt>runs.csv</dt><dd>SHA-256 ${sha256}, as the study wrote it</dd>`}
-    </dl>`;
-}
-
 function unsolvedNote(cells: readonly Summary[]): string {
   const gaveUp = sum(cells, (cell) => cell.gaveUp);
   const ranOut = sum(cells, (cell) => cell.runs - cell.solved) - gaveUp;
@@ -76,40 +36,45 @@ function unsolvedNote(cells: readonly Summary[]): string {
   return `${formatCount(ranOut)} of the runs ran out of budget${early}`;
 }
 
+function findingSection({ id, title, answer, sentences, figures, tables }: Finding): Markup {
+  return markup`<section id="${id}">${title && markup`<h2>${title}</h2>`}
+    ${answer && markup`<p class="answer">${answer}</p>`}
+    <ul class="findings">${sentences.map((text) => markup`<li>${text}</li>`)}</ul>
+    <div class="gallery">${figures.map(figureSection)}</div>
+    ${tables.map((table) => tableSection(table, 4))}</section>`;
+}
+
 /** The report as one file that asks for no other. */
 export function renderPage(results: Results): string {
-  const { cells, manifest } = results, isPaper = manifest?.spec.layout === "paper";
-  const figures = figuresOf(results), { comparisons, claims, fits } = results;
-  const lead = isPaper ? figures.find(({ id }) => id === "figure-13") : undefined;
-  const runs = sum(cells, (cell) => cell.runs);
-  const title = isPaper ? "Focused jump-and-repair, run again" : results.title ?? "Runs";
+  const { cells, claims, manifest } = results, layout = manifest?.spec.layout ?? "auto";
+  const { findings, figures, results: perExperiment, tables } = contentsOf(results);
+  const runs = sum(cells, (cell) => cell.runs), isPaper = layout === "paper";
+  const title = layout === "auto" ? results.title ?? "Runs" : TITLES[layout];
+  const linked = isPaper ? [...figures, ...findings.flatMap((finding) => finding.figures)] : [];
   const sections = Object.entries({
-    Findings: isPaper &&
-      markup`<ul class="findings" id="findings">${
-        paperHeadlines(results, claims).map((text) => markup`<li>${text}</li>`)
-      }</ul>${lead && figureSection(lead)}`,
-    Claims: claimsSection(claims, isPaper ? figures : []),
+    Claims: claimsSection(claims, linked),
     Replay: isPaper && exampleReplay(),
-    Figures: markup`<h2 id="figures">Figures</h2>${
-      figures.filter((figure) => figure !== lead).map(figureSection)
-    }`,
-    Summary: summarySection(cells),
-    Comparisons: comparisonsSection(comparisons),
-    Growth: fitsSection(fits),
-    Seconds: timingsSection(results.timings ?? []),
+    Figures: figures.length > 0 &&
+      markup`<h2 id="figures">Figures</h2>${figures.map(figureSection)}`,
+    Results: !isPaper &&
+      markup`<h2 id="results">Results</h2>${perExperiment.map((table) => tableSection(table, 4))}`,
+    ...Object.fromEntries(tables.map((table) => [table.title, tableSection(table, 2)])),
     Repeat: manifest && repeatSection(manifest),
   }).filter(([, content]) => content);
 
   const body = markup`<header>
     <h1>${title}</h1>
-    <p>${counted(runs, "run")} in ${counted(cells.length, "cell")};
-    ${unsolvedNote(cells)}. Time is counted in iterations. The paper is L. Branson and A. M. Sutton,
-    “Focused jump-and-repair constraint handling for fixed-parameter tractable graph problems closed
-    under induced subgraphs”, <i>Theoretical Computer Science</i> 951, 2023.</p>
+    <p>${counted(runs, "run")} in ${counted(cells.length, "cell")}; ${unsolvedNote(cells)}. Time is
+    counted in iterations.</p>
     ${notice(runs, results)}
-    <nav>${sections.map(([name]) => markup`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav>
+    <nav>${
+    sections.map(([name]) => markup`<a href="#${name.toLowerCase()}">${name}</a>`)
+  }${LINK_PLACE}</nav>
     </header>
-    <main>${sections.map(([, content]) => content)}</main>
+    <main>${findings.map(findingSection)}${sections.map(([, content]) => content)}</main>
+    <footer><p class="faint">The paper is L. Branson and A. M. Sutton, “Focused jump-and-repair
+    constraint handling for fixed-parameter tractable graph problems closed under induced subgraphs”,
+    <i>Theoretical Computer Science</i> 951, 2023.</p></footer>
     <div id="tip" role="tooltip" hidden></div>`;
   return htmlDocument(title, body, SCRIPT + REPLAY_SCRIPT);
 }

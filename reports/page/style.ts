@@ -30,14 +30,20 @@ dt { color: var(--faint); }
 dd { margin: 0; overflow-wrap: anywhere; }
 
 figure { margin: 36px 0; }
-.legend { margin: 10px 0; padding: 0; list-style: none; font-size: .85rem; }
+.gallery { display: flex; flex-wrap: wrap; gap: 0 22px; }
+.gallery figure { flex: 0 1 368px; min-width: 0; margin: 18px 0; }
+.gallery .wide, .gallery figure:only-child { flex-basis: 100%; }
+.gallery figcaption p { font-size: .85rem; }
+.answer { font-size: 1.1rem; font-weight: 600; }
+footer { margin-top: 48px; }
+h4 { margin: 24px 0 0; }
+.legend { margin: 10px 0; padding: 0; list-style: none; font-size: 12px; }
 .legend li { display: flex; align-items: center; gap: 5px; overflow-wrap: anywhere; }
 .legend svg { flex: none; }
-.panels { display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 400px)); gap: 12px 16px; }
-@media (max-width: 1000px) { .panels { grid-template-columns: repeat(auto-fill, minmax(270px, 1fr)); } }
-.panel { display: flex; flex-direction: column; justify-content: space-between; max-width: 440px; }
-.panel h4 { margin: 0; font-size: .85rem; font-weight: 600; overflow-wrap: anywhere; }
-.panel svg { display: block; width: 100%; height: auto; overflow: visible; }
+.panels { display: flex; flex-wrap: wrap; gap: 12px 16px; }
+.panel { display: flex; flex-direction: column; justify-content: space-between; max-width: 100%; }
+.panel h4 { margin: 0; font-size: 12px; font-weight: 600; overflow-wrap: anywhere; }
+.panel svg { display: block; max-width: 100%; height: auto; overflow: visible; }
 .plot [stroke^="#"], .plot [fill^="#"] { filter: brightness(var(--lift)); }
 .plot .hollow { fill: var(--paper); }
 .downloads { font-size: .85rem; }
@@ -83,12 +89,13 @@ summary { width: fit-content; cursor: pointer; }
   .claims td:nth-child(2) { color: var(--faint); }
   .claims td a { display: inline; margin-right: 10px; }
 }
-.scroll { max-height: 70vh; margin: 10px 0; overflow: auto; border: 1px solid var(--rule); }
+.scroll { width: fit-content; max-width: 100%; max-height: 70vh; margin: 10px 0; overflow: auto; border: 1px solid var(--rule); }
 .scroll table { font-size: .8rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
 .scroll th { position: sticky; top: 0; background: var(--tint); }
 .scroll th, .scroll td { padding: 3px 8px; }
-.scroll :is(th, td):nth-child(n+3) { text-align: right; }
-.scroll td:nth-child(-n+2) { min-width: 7.5em; white-space: normal; }
+.scroll :is(.number, [data-v]) { text-align: right; }
+.scroll :is(th, td:not([data-v])) { white-space: normal; }
+.scroll td:not([data-v]) { min-width: 9em; }
 th button { padding: 0; border: 0; background: none; color: inherit; font: inherit; cursor: pointer; }
 th button::after { content: " ↕"; color: var(--faint); }
 th[aria-sort=ascending] button::after { content: " ↑"; }
@@ -99,8 +106,8 @@ th[aria-sort=descending] button::after { content: " ↓"; }
   nav, .downloads, #tip, th button::after { display: none; }
   figure, tr { break-inside: avoid; }
   h2 { break-after: avoid; }
-  .claims, .legend, .panel h4 { font-size: 8pt; }
-  .panels { grid-template-columns: repeat(3, 1fr); }
+  .claims { font-size: 8pt; }
+  figure .legend, .panels { zoom: .75; }
   .scroll { max-height: none; overflow: visible; border: 0; }
   .scroll table { font-size: 6pt; }
   .scroll th { position: static; }

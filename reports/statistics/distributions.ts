@@ -8,6 +8,8 @@ interface JStat {
   };
   studentt: { cdf(x: number, df: number): number; inv(p: number, df: number): number };
   beta: { inv(p: number, a: number, b: number): number };
+  chisquare: { cdf(x: number, df: number): number };
+  tukey: { inv(p: number, means: number, df: number): number };
   combinationln(n: number, k: number): number;
   models: {
     ols(y: number[], x: number[][]): { coef: number[]; df_resid: number; t: { se: number[] } };

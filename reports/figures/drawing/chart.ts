@@ -12,7 +12,7 @@ import {
 import type { Figure, Panel, Style } from "../figure.ts";
 import { type Axis, type Scale, scaleFor } from "./axis.ts";
 import { draw } from "./draw.ts";
-import { LOWER_BOUND } from "./palette.ts";
+import { distinctStyles, LOWER_BOUND, MAX_SERIES } from "./palette.ts";
 
 export interface Point {
   x: number;
@@ -29,6 +29,8 @@ export interface Line {
   style: Style;
   points: Point[];
   isStepped?: boolean;
+  /** Whether the points stand alone, without a line through them. */
+  isCloud?: boolean;
 }
 
 export interface Chart {
@@ -38,15 +40,40 @@ export interface Chart {
   ranges?: "band" | "whisker";
   /** Whether the panels have one y axis. The default is yes. */
   sharesY?: boolean;
+  /** If given, too many series become small multiples, each beside the series with this label. */
+  baseline?: string;
   panels: { title: string; lines: Line[]; x?: Axis }[];
 }
 
-const SIZE = { width: 300, height: 225 };
+const SIZE = { width: 275, height: 220 };
+
+/** The least room for a tick of the x axis, in pixels. */
+const TICK_WIDTH = 25;
+
+/** A panel for each series of each panel. */
+function multiples(panels: Chart["panels"], baseline: string): Chart["panels"] {
+  const [first, own] = distinctStyles([baseline, "the panel's algorithm"]);
+  return panels.flatMap((panel) => {
+    const shared = panel.lines.filter(({ style }) => style.label === baseline);
+    const restyled = (line: Line, look: Style): Line => ({
+      ...line,
+      style: { ...line.style, ...look },
+    });
+    return panel.lines.filter((line) => !shared.includes(line)).map((line) => ({
+      ...panel,
+      title: panels.length > 1 ? `${line.style.label}; ${panel.title}` : line.style.label,
+      lines: [...shared.map((other) => restyled(other, first)), restyled(line, own)],
+    }));
+  });
+}
 
 /** Draws panels that share their scales, and the legend that they need. */
-export function chart(
-  { x, y, ranges, panels, sharesY = true }: Chart,
-): Pick<Figure, "panels" | "legend"> {
+export function chart(given: Chart): Pick<Figure, "panels" | "legend"> {
+  const { x, y, ranges, sharesY = true, baseline } = given;
+  const isCrowded = given.panels.some(({ lines }) => lines.length > MAX_SERIES);
+  const panels = isCrowded && baseline !== undefined
+    ? multiples(given.panels, baseline)
+    : given.panels;
   const pointsOf = (some: Chart["panels"]): Point[] =>
     some.flatMap(({ lines }) => lines.flatMap(({ points }) => points));
   const all = pointsOf(panels);
@@ -95,13 +122,16 @@ function drawPanel(
     })),
   }));
   const isEmpty = placed.every(({ points }) => points.length === 0);
-  return draw(title, {
-    ...SIZE,
+  const ticksAt = (width: number): number[] => {
+    const all = x.ticks as number[], every = Math.ceil(all.length * TICK_WIDTH / (width - 50));
+    return all.filter((_, i) => i % every === 0);
+  };
+  return draw(title, SIZE, ({ width }) => ({
     marginTop: 30,
     marginRight: 16,
-    marginBottom: 36,
-    marginLeft: 42,
-    x: { ...x, labelAnchor: "center", labelArrow: "none", labelOffset: 32 },
+    marginBottom: 38,
+    marginLeft: 46,
+    x: { ...x, ticks: ticksAt(width), labelAnchor: "center", labelArrow: "none", labelOffset: 35 },
     y: { ...y, labelArrow: "none" },
     marks: [
       gridY({ ticks: y.ticks as number[], strokeOpacity: 0.13 }),
@@ -110,7 +140,7 @@ function drawPanel(
       placed.map(lineMarks),
       isEmpty ? text(["Nothing to show"], { frameAnchor: "middle" }) : null,
     ],
-  });
+  }));
 }
 
 function rangeMark(
@@ -127,14 +157,14 @@ function rangeMark(
 }
 
 function lineMarks(
-  { points, style: { colour, symbol, dash, isHollow }, isStepped }: Line,
+  { points, style: { colour, symbol, dash, isHollow }, isStepped, isCloud }: Line,
 ): Markish {
   const paint = isHollow ? { stroke: colour, strokeWidth: 1 } : { fill: colour };
   const at = { x: "x", y: "y" }, curve = isStepped ? "step-after" : "linear";
   const tipped = points.filter(({ tip }) => tip),
     bounds = tipped.filter((point) => point.isLowerBound);
   return [
-    lineY(points, {
+    isCloud ? null : lineY(points, {
       ...at,
       curve,
       stroke: colour,

@@ -1,25 +1,28 @@
 import { plot, type PlotOptions } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { Markup } from "../../text/markup.ts";
-import type { Panel } from "../figure.ts";
+import type { Panel, Size } from "../figure.ts";
 
 const GEOMETRY = ["d", "transform", "cx", "cy", "x1", "x2", "y1", "y2"];
 
+/** In pixels, for all text in figures. */
+export const FONT_SIZE = 12;
+
 /** Renders a plot to SVG that is valid both in a page and as a file. */
-export function draw(
-  title: string,
-  options: PlotOptions & { width: number; height: number },
-): Panel {
+export function draw(title: string, size: Size, optionsAt: (size: Size) => PlotOptions): Panel {
+  const options = { ...size, ...optionsAt(size) };
   const { document } = parseHTML("<!doctype html><html></html>") as unknown as {
     document: Document;
   };
   const svg = plot({ ...options, document, className: "plot" });
   // The page has one style sheet for all plots.
   svg.querySelector("style")?.remove();
-  svg.setAttribute("font-size", "11");
+  svg.setAttribute("font-size", String(FONT_SIZE));
   svg.setAttribute("role", "img");
   svg.setAttribute("aria-label", title);
-  return { title, svg: new Markup(serialise(svg)), width: options.width, height: options.height };
+  const { width, height } = options,
+    resized = (other: Size): Panel => draw(title, other, optionsAt);
+  return { title, svg: new Markup(serialise(svg)), width, height, resized };
 }
 
 /** The DOM library leaves some characters of attributes unescaped, which XML does not allow. */

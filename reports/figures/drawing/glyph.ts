@@ -19,5 +19,6 @@ export function glyphOf({ label, colour, symbol, dash, glyph, isHollow }: Style)
       symbol &&
       dot(one, { ...centre, symbol, r: 3.4, fill, stroke: isHollow ? colour : undefined }),
     ];
-  return draw(label, { width: GLYPH_WIDTH, height: 14, margin: 0, axis: null, marks }).svg;
+  return draw(label, { width: GLYPH_WIDTH, height: 14 }, () => ({ margin: 0, axis: null, marks }))
+    .svg;
 }

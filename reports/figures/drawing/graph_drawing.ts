@@ -41,9 +41,7 @@ export function graphFigure(
       stroke: "currentColor",
       title: "tip",
     };
-    return draw(title, {
-      width,
-      height,
+    return draw(title, { width, height }, () => ({
       margin: 12,
       axis: null,
       y: { reverse: true },
@@ -59,7 +57,7 @@ export function graphFigure(
         dot(dots(false), { ...look, fill: "white", className: "hollow" }),
         dot(dots(true), { ...look, fill: "currentColor" }),
       ],
-    });
+    }));
   });
   return {
     ...heading,

@@ -1,57 +1,96 @@
+/** A whole figure as one SVG file, black on white. */
+import { max } from "d3-array";
 import { type Markup, markup } from "../../text/markup.ts";
-import type { Figure } from "../figure.ts";
+import type { Figure, Panel, Style } from "../figure.ts";
+import { FONT_SIZE } from "./draw.ts";
 import { GLYPH_WIDTH, glyphOf } from "./glyph.ts";
 
-const PADDING = 14, LINE = 20;
-/** Generous for 12 px text, since nothing can be measured without a browser. */
-const CHARACTER_WIDTH = 6.8;
+const GAP = 10, LINE = 16;
+/** Generous, since nothing can be measured without a browser. */
+const CHARACTER_WIDTH = 0.6 * FONT_SIZE;
 
-function fitted(text: string, width: number): string {
-  const room = Math.floor(width / CHARACTER_WIDTH);
-  return text.length > room ? `${[...text].slice(0, room - 1).join("")}…` : text;
+export interface Sheet {
+  svg: string;
+  width: number;
+  height: number;
 }
 
-/** A whole figure as one SVG file: title, legend and panels, black on white. */
-export function standaloneSvg({ name, title, legend, panels }: Figure): string {
-  const [{ width, height }] = panels, heading = `${name}. ${title}`;
-  const columns = panels.length === 4 ? 2 : Math.min(3, panels.length);
-  const inner = Math.max(
-    columns * (width + PADDING) - PADDING,
-    Math.min(900, 8.4 * heading.length),
-  );
-  const at = (x: number, y: number, content: Markup): Markup =>
-    markup`<g transform="translate(${PADDING + x},${PADDING + y})">${content}</g>`;
+/** Breaks text at spaces, or anywhere in a word that is too long. */
+function wrapped(text: string, width: number): string[] {
+  const room = Math.floor(width / CHARACTER_WIDTH);
+  return text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, "gu")) ?? [];
+}
 
-  let x = 0, y = LINE + 6;
-  const keys = legend.map((style) => {
-    const label = fitted(style.label, inner - 2 * GLYPH_WIDTH);
-    const length = GLYPH_WIDTH + 18 + Math.round(CHARACTER_WIDTH * label.length);
-    if (x + length > inner) [x, y] = [0, y + LINE];
-    x += length;
-    return at(
-      x - length,
-      y,
-      markup`${glyphOf(style)}<text x="${GLYPH_WIDTH + 5}" y="11">${label}</text>`,
-    );
-  });
-  const top = y + LINE + 4, rowHeight = height + LINE + 8;
-  const grid = panels.map((panel, i) =>
-    at(
-      i % columns * (width + PADDING),
-      top + Math.floor(i / columns) * rowHeight,
-      markup`<text y="13" font-weight="600">${fitted(panel.title, width)}</text>
-      <g transform="translate(0,${LINE})">${panel.svg}</g>`,
+function textBlock(lines: readonly string[], x: number, y: number): Markup[] {
+  return lines.map((line, i) =>
+    markup`<text x="${x}" y="${y + FONT_SIZE + i * LINE}">${line}</text>`
+  );
+}
+
+function placed(x: number, y: number, content: Markup): Markup {
+  return markup`<g transform="translate(${x},${y})">${content}</g>`;
+}
+
+/** Lays out, from the top down, a title if there is one, the legend, and the panels in rows. */
+export function sheetOf(
+  panels: readonly Panel[],
+  legend: readonly Style[],
+  width: number,
+  title = "",
+): Sheet {
+  const titleLines = wrapped(title, width), parts = textBlock(titleLines, 0, 0);
+  let x = 0, top = titleLines.length * LINE, y = top;
+  for (const style of legend) {
+    const lines = wrapped(style.label, width - GLYPH_WIDTH - 4);
+    const length = GLYPH_WIDTH + 4 + CHARACTER_WIDTH * max(lines, (line) => line.length)!;
+    if (x + length > width) [x, top] = [0, y];
+    parts.push(placed(x, top + 1, glyphOf(style)), ...textBlock(lines, x + GLYPH_WIDTH + 4, top));
+    x += length + GAP;
+    y = Math.max(y, top + lines.length * LINE);
+  }
+  const columns = Math.max(1, Math.floor((width + GAP) / (panels[0].width + GAP)));
+  for (let first = 0; first < panels.length; first += columns) {
+    const row = panels.slice(first, first + columns),
+      titles = row.map((panel) => wrapped(panel.title, panel.width));
+    const plotTop = y + GAP / 2 + LINE * max(titles, ({ length }) => length)!;
+    row.forEach((panel, i) => {
+      const left = i * (panel.width + GAP);
+      parts.push(...textBlock(titles[i], left, y + GAP / 2), placed(left, plotTop, panel.svg));
+    });
+    y = plotTop + row[0].height;
+  }
+  const height = y + 2;
+  const svg =
+    markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"
+    color="#111" fill="#111" font-family="system-ui, sans-serif" font-size="${FONT_SIZE}">
+    <rect width="${width}" height="${height}" fill="#fff"/>
+    ${parts}</svg>`;
+  return { svg: `${svg.text}\n`, width, height };
+}
+
+/** For a screen, under the figure's title. */
+export function standaloneSvg({ name, title, legend, panels }: Figure): string {
+  const columns = panels.length === 4 ? 2 : Math.min(3, panels.length);
+  const width = Math.max(400, columns * (panels[0].width + GAP) - GAP);
+  return sheetOf(panels, legend, width, `${name}. ${title}`).svg;
+}
+
+/** In pixels. At a journal's column of 3.5 inches, the text then has 7.5 points. */
+const COLUMN_WIDTH = 403;
+/** More would not fit on a page. */
+const PANELS_ON_SHEET = 8;
+
+/** For print: without a title, one column wide, and on as many sheets as the panels need. */
+export function columnSheets({ legend, panels }: Figure): Sheet[] {
+  const half = { width: (COLUMN_WIDTH - GAP - 1) / 2, height: 175 };
+  const resized = panels.map((panel) =>
+    panel.resized(
+      panels.length > 1 ? half : { width: COLUMN_WIDTH, height: Math.round(1.2 * panel.height) },
     )
   );
-  const [w, h] = [inner, top + Math.ceil(panels.length / columns) * rowHeight].map((size) =>
-    Math.ceil(size + 2 * PADDING)
+  return Array.from(
+    { length: Math.ceil(panels.length / PANELS_ON_SHEET) },
+    (_, i) =>
+      sheetOf(resized.slice(i * PANELS_ON_SHEET, (i + 1) * PANELS_ON_SHEET), legend, COLUMN_WIDTH),
   );
-  const headline = markup`<text y="12" font-size="14" font-weight="600">${
-    fitted(heading, inner / 1.2)
-  }</text>`;
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}"
-    color="#111" fill="#111" font-family="system-ui, sans-serif" font-size="12">
-    <rect width="${w}" height="${h}" fill="#fff"/>
-    ${at(0, 0, headline)}
-    ${keys}${grid}</svg>`.text + "\n";
 }

@@ -8,9 +8,8 @@ import { wilson } from "../../statistics/proportions.ts";
 import { counted, formatNumber } from "../../text/numbers.ts";
 import { describeSettings, plainMean, pointsOf, type Reading, tipOf } from "../cell_points.ts";
 import { chart } from "../drawing/chart.ts";
-import type { Palette } from "../drawing/palette.ts";
+import { type Palette, REFERENCE } from "../drawing/palette.ts";
 import { type Figure, heading } from "../figure.ts";
-import { REFERENCE } from "./scaling.ts";
 
 const N_AXIS = { label: "n", kind: "values" } as const;
 

@@ -3,7 +3,7 @@ import { type Summary, summaryRecord } from "../../cells/summary.ts";
 import { byKind, distinct, pointsOf, type Reading } from "../cell_points.ts";
 import type { Axis } from "../drawing/axis.ts";
 import { chart, type Line } from "../drawing/chart.ts";
-import type { Palette } from "../drawing/palette.ts";
+import { type Palette, REFERENCE } from "../drawing/palette.ts";
 import type { Figure, Heading } from "../figure.ts";
 
 export interface ScalingOptions {
@@ -13,8 +13,6 @@ export interface ScalingOptions {
   /** A curve to compare with. */
   reference?: { label: string; at(x: number): number };
 }
-
-export const REFERENCE = { colour: "currentColor", dash: "4 3" };
 
 /** A line for each value of the parameter that is not on the axis, in shades of one colour. */
 export function shadedLines(

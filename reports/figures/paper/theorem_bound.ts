@@ -3,9 +3,9 @@ import { theoremBound } from "../../cells/bounds.ts";
 import { type Summary, summaryRecord } from "../../cells/summary.ts";
 import { byKind, distinct, plainMean } from "../cell_points.ts";
 import { chart, type Line } from "../drawing/chart.ts";
-import type { Palette } from "../drawing/palette.ts";
+import { type Palette, REFERENCE } from "../drawing/palette.ts";
 import type { Figure, Heading } from "../figure.ts";
-import { REFERENCE, shadedLines } from "./scaling.ts";
+import { shadedLines } from "./scaling.ts";
 
 export function theoremBoundFigure(
   heading: Heading,

@@ -1,0 +1,12 @@
+import type { Cell } from "./cells.ts";
+
+/** Makes a function that names a cell's graphs briefly: a file by its own name, where that is unique. */
+export function graphNames(cells: readonly Cell[]): (cell: Cell) => string {
+  const short = ({ family, settings, instance }: Cell): string =>
+    family === "file" ? String(settings.path).replace(/.*[\\/]/, "") : instance;
+  const owners = Map.groupBy(cells, short);
+  return (cell) =>
+    owners.get(short(cell))!.every(({ instance }) => instance === cell.instance)
+      ? short(cell)
+      : cell.instance;
+}

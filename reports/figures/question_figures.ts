@@ -1,0 +1,101 @@
+/** A figure for each of the paper's open questions. */
+import { groups } from "d3-array";
+import { bySetting } from "../cells/comparisons.ts";
+import { type Summary, summaryRecord } from "../cells/summary.ts";
+import { type Side, tuned, variant } from "../questions/contrast.ts";
+import { cellsFor, type Question } from "../questions/question.ts";
+import { describeSettings, ERT_CAPTION, ertWithInterval, pointsOf } from "./cell_points.ts";
+import { chart } from "./drawing/chart.ts";
+import { distinctStyles } from "./drawing/palette.ts";
+import type { Figure, Heading } from "./figure.ts";
+
+interface View {
+  title: string;
+  /** The parameter on the axis, which is n unless every graph has this one. */
+  x: "n" | "k";
+  isShown?(cell: Summary): boolean;
+  lines: Record<string, Side>;
+}
+
+const CROSSOVER = "jump-repair-crossover";
+const PAPER = { "the paper's algorithm": variant("jump-repair") };
+const TUNED = { "its best keep probability": tuned("jump-repair") };
+const MIXED = { "the mixed jump": variant("jump-repair-mixed") };
+const isChain = ({ family }: Summary): boolean => family === "oliveto-he-yao";
+
+const VIEWS: Record<string, View> = {
+  "crossover": {
+    title: "Crossover on Oliveto-He-Yao graphs",
+    x: "n",
+    isShown: isChain,
+    lines: {
+      ...PAPER,
+      ...TUNED,
+      "crossover": variant(CROSSOVER),
+      "8 lineages, no crossover": variant(CROSSOVER, { crossoverRate: 0 }),
+    },
+  },
+  "hard-instances": {
+    title: "Growth in k on guarded bicliques, and on planted graphs",
+    x: "k",
+    lines: {
+      ...PAPER,
+      "keep probability 0.9": variant("jump-repair", { keepProbability: 0.9 }),
+      "crossover": variant(CROSSOVER),
+      ...MIXED,
+    },
+  },
+  "another-problem": {
+    title: "Cluster vertex deletion",
+    x: "k",
+    lines: { ...PAPER, "no jump": variant("jump-repair", { keepProbability: 1 }) },
+  },
+  "baselines": {
+    title: "Jump-and-repair and its rivals",
+    x: "n",
+    lines: {
+      ...PAPER,
+      "plain EA": variant("ea"),
+      "best restarted EA": tuned("ea-restart"),
+      "best Global SEMO": tuned("gsemo"),
+      "RLS": variant("rls"),
+    },
+  },
+  "mixed-jump": {
+    title: "The mixed jump on Oliveto-He-Yao graphs",
+    x: "n",
+    isShown: isChain,
+    lines: { ...PAPER, ...TUNED, ...MIXED },
+  },
+};
+
+export function questionFigure(
+  headingOf: (title: string, caption: string) => Heading,
+  question: Question,
+  all: readonly Summary[],
+): Figure | undefined {
+  const { title, x, isShown = () => true, lines } = VIEWS[question.id];
+  const cells = cellsFor(question, all).filter(isShown),
+    styles = distinctStyles(Object.keys(lines));
+  if (cells.length === 0) return undefined;
+  const kindOf = ({ family, settings }: Summary): string =>
+    [family, describeSettings(settings, [x, "order", "blocks"])].filter(Boolean).join(", ");
+  const panels = groups(cells, kindOf).map(([title, kind]) => ({
+    title,
+    x: { label: x, kind: "values" } as const,
+    lines: Object.values(lines).map((side, i) => ({
+      style: styles[i],
+      points: pointsOf(
+        bySetting(kind).flatMap((group) => side(group) ?? []),
+        (cell) => cell[x],
+        ertWithInterval,
+      ),
+    })).filter(({ points }) => points.length > 0),
+  }));
+  const y = { label: "expected iterations", kind: "log" } as const;
+  return {
+    ...headingOf(title, ERT_CAPTION),
+    ...chart({ x: panels[0].x, y, ranges: "whisker", panels }),
+    data: cells.map(summaryRecord),
+  };
+}

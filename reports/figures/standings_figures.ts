@@ -1,0 +1,156 @@
+/** The figures that compare algorithms over a whole set of graphs. */
+import { axisX, line, link, text } from "@observablehq/plot";
+import { extent, range } from "d3-array";
+import { bySetting } from "../cells/comparisons.ts";
+import { graphNames } from "../cells/names.ts";
+import type { Standings } from "../cells/standings.ts";
+import type { Summary } from "../cells/summary.ts";
+import { thinned } from "../statistics/thinned.ts";
+import { formatNumber } from "../text/numbers.ts";
+import { ertWithInterval } from "./cell_points.ts";
+import { ECDF_CAPTION, pooledDistributionFigure } from "./distribution.ts";
+import { chart, type Point } from "./drawing/chart.ts";
+import { draw } from "./drawing/draw.ts";
+import { type Palette, REFERENCE } from "./drawing/palette.ts";
+import type { Figure, Heading } from "./figure.ts";
+
+const WIDTH = 368, AXIS_WIDTH = 150, ROW = 28, BAR = 7;
+
+/** The longest stretches of algorithms whose mean ranks are within the critical difference. */
+export function indistinct(
+  meanRanks: readonly number[],
+  difference: number,
+): [first: number, last: number][] {
+  const ends = meanRanks.map((rank) =>
+    meanRanks.findLastIndex((other) => other - rank <= difference)
+  );
+  return ends.flatMap((end, i): [number, number][] =>
+    end > i && end !== ends[i - 1] ? [[i, end]] : []
+  );
+}
+
+function rankFigure(
+  heading: Heading,
+  { labels, meanRanks, criticalDifference }: Standings,
+): Figure {
+  const count = labels.length,
+    bars = indistinct(meanRanks, criticalDifference),
+    top = BAR * (bars.length + 1);
+  // The best has the lowest row, so that no line crosses another.
+  const rows = labels.map((label, i) => ({
+    label,
+    rank: meanRanks[i],
+    y: top + ROW * (count - i - 0.5),
+  }));
+  const depth = top + ROW * count, edge = count + (count - 1) * 0.06;
+  const title = `critical difference ${formatNumber(criticalDifference)}`;
+  const panel = draw(title, { width: WIDTH, height: depth + 44 }, ({ width }) => ({
+    height: depth + 44,
+    marginTop: 40,
+    marginBottom: 4,
+    marginLeft: 10,
+    marginRight: width - AXIS_WIDTH - 10,
+    x: { domain: [1, count] },
+    y: { domain: [depth, 0], axis: null },
+    marks: [
+      axisX(thinned(range(1, count + 1), 6), {
+        anchor: "top",
+        tickFormat: "d",
+        label: "mean rank",
+        labelAnchor: "center",
+        labelArrow: "none",
+        labelOffset: 36,
+      }),
+      link([0], { x1: 1, x2: count, y1: 0, y2: 0 }),
+      rows.map(({ rank, y }) => line([[rank, 0], [rank, y], [edge, y]], { strokeWidth: 1 })),
+      bars.map(([first, last], i) =>
+        line([first, last].map((at) => [meanRanks[at], BAR * (i + 1)]), {
+          strokeWidth: 4,
+          strokeLinecap: "round",
+        })
+      ),
+      text(rows, {
+        x: edge,
+        y: "y",
+        dx: 4,
+        text: ({ label, rank }) => `${label} (${rank.toFixed(2)})`,
+        textAnchor: "start",
+        lineWidth: (width - AXIS_WIDTH - 40) / 13,
+      }),
+    ],
+  }));
+  const data = rows.map(({ label, rank }) => ({
+    algorithm: label,
+    mean_rank: rank,
+    critical_difference: criticalDifference,
+  }));
+  return { ...heading, legend: [], panels: [panel], data };
+}
+
+function scatterFigure(
+  heading: Heading,
+  { labels: [best, ...others], cells }: Standings,
+  palette: Palette,
+): Figure {
+  const nameOf = graphNames(cells), data: Figure["data"] = [], colour = palette.of(best).colour;
+  const [low = 1, high = 1] = extent(cells, (cell) => Math.max(1, ertWithInterval(cell).y));
+  const diagonal = {
+    style: { ...REFERENCE, label: "equally fast" },
+    points: [low, high].map((x) => ({ x, y: x })),
+  };
+  const panels = others.map((other) => {
+    const points = bySetting(cells).map((group): Point & { isCensored: boolean } => {
+      const pair = [best, other].map((label) => group.find((cell) => cell.label === label)!);
+      const [x, y] = pair.map((cell) => ertWithInterval(cell).y),
+        isCensored = pair.some((cell) => cell.isCensored);
+      const shown = (cell: Summary): string => `${cell.label}: ${formatNumber(cell.ert)}`;
+      data.push({
+        instance: pair[0].instance,
+        first: best,
+        second: other,
+        first_ert: x,
+        second_ert: y,
+        censored: isCensored,
+      });
+      return { x, y, isCensored, tip: [nameOf(pair[0]), ...pair.map(shown)].join("\n") };
+    });
+    const clouds = [false, true].map((isHollow) => ({
+      style: {
+        label: isHollow ? "some runs unsolved" : "all runs solved",
+        colour,
+        symbol: "circle",
+        isHollow,
+        glyph: isHollow ? "hollow" : "filled",
+      } as const,
+      points: points.filter(({ isCensored }) => isCensored === isHollow),
+      isCloud: true,
+    }));
+    return { title: other, lines: [diagonal, ...clouds.filter(({ points }) => points.length > 0)] };
+  });
+  const x = { label: `ERT of ${best}`, kind: "log" } as const;
+  return { ...heading, ...chart({ x, y: { label: "ERT", kind: "log" }, panels }), data };
+}
+
+export function standingsFigures(
+  standings: Standings,
+  palette: Palette,
+  headingOf: (title: string, caption: string) => Heading,
+): Figure[] {
+  const ranks =
+    "On each graph, the algorithms are ranked by how their runs rank among all runs there. " +
+    "Further left is better. A thick bar joins algorithms that Nemenyi's test cannot tell apart at 5%.";
+  const scatter =
+    `Each point is one ${standings.unit}'s expected running times. Above the diagonal, ` +
+    `${
+      standings.labels[0]
+    } is the faster. Where no run succeeded, the point shows all that was spent.`;
+  return [
+    rankFigure(headingOf("Mean ranks", ranks), standings),
+    pooledDistributionFigure(
+      headingOf("Run times over all graphs", ECDF_CAPTION),
+      standings.cells,
+      palette,
+    ),
+    scatterFigure(headingOf("One algorithm against another", scatter), standings, palette),
+  ];
+}

@@ -1,0 +1,19 @@
+import { shellWord } from "../../pipelines/cluster/slurm_script.ts";
+import type { Manifest } from "../../pipelines/store/manifest.ts";
+import { type Markup, markup } from "../text/markup.ts";
+
+export function repeatSection(manifest: Manifest): Markup {
+  const { program = "deno task", command, spec, versions: { jumpRepair, deno, engines }, sha256 } =
+    manifest;
+  const trust = spec.modules.length > 0 ? " --trust-code" : "";
+  return markup`<h2 id="repeat">Repeat this study</h2>
+    <pre>${program} ${command.map(shellWord).join(" ")}</pre>
+    <p>With only the result folder, run this within it:
+    <code>${program} experiment manifest.json --out again${trust}</code></p>
+    <dl>
+    <dt>Seed</dt><dd>${spec.seed}</dd>
+    <dt>Engine</dt><dd>${spec.engine} (fast version ${engines.fast}, reference version ${engines.reference})</dd>
+    <dt>Versions</dt><dd>jump-repair ${jumpRepair} on Deno ${deno}</dd>
+    ${sha256 && markup`<dt>runs.csv</dt><dd>SHA-256 ${sha256}, as the study wrote it</dd>`}
+    </dl>`;
+}

@@ -1,0 +1,35 @@
+import { describeGains, gains, gainsTable, tally, tuned, variant } from "./contrast.ts";
+import type { Question } from "./question.ts";
+
+const RIVALS = {
+  "RLS": variant("rls"),
+  "the plain EA": variant("ea"),
+  "the restarted EA": tuned("ea-restart"),
+  "Global SEMO": tuned("gsemo"),
+};
+
+export const baselinesQuestion: Question = {
+  id: "baselines",
+  text: "How does it compare with traditional EAs and Global SEMO?",
+  experiments: "baselines-",
+  answer(cells) {
+    const all = Object.entries(RIVALS)
+      .map(([name, rival]) => ({ name, gains: gains(cells, variant("jump-repair"), rival) }));
+    if (all.some(({ gains }) => gains.length === 0)) return undefined;
+    const [restarted, semo] = all.slice(-2);
+    return {
+      short: `Against ${restarted.name}, jump-and-repair is ${tally(restarted.gains)}. ` +
+        `Against ${semo.name} it is ${tally(semo.gains)}.`,
+      details: [
+        "The restarted EA and Global SEMO count with their best variant on each graph. An expected " +
+        "running time restarts every algorithm at the budget, which is a poor schedule for RLS and the plain EA.",
+        ...all.map(({ name, gains }) => describeGains("it", name, gains)),
+      ],
+      table: gainsTable(
+        "baselines",
+        "How many times as fast jump-and-repair is",
+        Object.fromEntries(all.map(({ name, gains }) => [`Over ${name}`, gains])),
+      ),
+    };
+  },
+};

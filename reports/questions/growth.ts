@@ -1,0 +1,130 @@
+/** How the time grows with k: on hard instances, and on another problem. */
+import { extent, greatest, sum } from "d3-array";
+import { fitCells } from "../cells/fits.ts";
+import type { Summary } from "../cells/summary.ts";
+import type { Coefficient } from "../statistics/growth_fit.ts";
+import { wilson } from "../statistics/proportions.ts";
+import { counted, formatCount, formatNumber, formatPercent, formatRange } from "../text/numbers.ts";
+import { tableOf } from "../text/table.ts";
+import { describeGains, gains, gainsTable, variant } from "./contrast.ts";
+import type { Question } from "./question.ts";
+
+function formatFit({ value, low, high }: Coefficient): string {
+  return `${formatNumber(value)} (${formatRange(low, high)})`;
+}
+
+function baseOf(
+  cells: readonly Summary[],
+  timeOf = (cell: Summary): number => cell.ert,
+): Coefficient | undefined {
+  return fitCells(cells, timeOf)[0]?.base;
+}
+
+function solvedShare({ solved, runs }: Pick<Summary, "solved" | "runs">): string {
+  const { low, high } = wilson(solved, runs);
+  return `${formatCount(solved)} of ${counted(runs, "run")} (${
+    formatRange(low, high, formatPercent)
+  })`;
+}
+
+function hardForAll(cells: readonly Summary[]): string[] {
+  const last = greatest(cells, ({ k }) => k);
+  if (!last) return [];
+  const shares = cells.filter(({ k }) => k === last.k).map((cell) =>
+    `${cell.label} ${solvedShare(cell)}`
+  );
+  return [
+    `Several copies of the biclique make it likely that every lineage is caught somewhere. On ` +
+    `${last.instance}, these were solved within ${formatNumber(last.budget)} iterations: ${
+      shares.join("; ")
+    }.`,
+  ];
+}
+
+export const hardInstancesQuestion: Question = {
+  id: "hard-instances",
+  text: "Is the factor 2ᵏ real, and which instances are hard?",
+  experiments: "guarded",
+  answer(cells) {
+    const of = (name: string): Summary[] => cells.filter(({ experiment }) => experiment === name);
+    const guarded = of("guarded"), base = baseOf(guarded), control = baseOf(of("guarded-control"));
+    if (!base) return undefined;
+    const median = baseOf(guarded, (cell) => cell.median!);
+    const verdict = base.low > 2 ? "more than 2" : base.high < 2 ? "less than 2" : "in line with 2";
+    return {
+      short:
+        `On guarded bicliques the mean grows ${formatFit(base)} times for each step of k, which ` +
+        `is ${verdict}. That is evidence on k = ${
+          formatRange(...extent(guarded, ({ k }) => k))
+        }, and no proof.`,
+      details: [
+        "A run that holds the biclique's larger side cannot add the last vertex. It gets out by a jump " +
+        "that drops that side and keeps the centre of every star, and each centre halves the chance.",
+        median &&
+        `The other runs never notice: the median grows ${formatFit(median)} times for each step.`,
+        control &&
+        `On planted graphs of the same n and k, the mean grows ${formatFit(control)} times.`,
+        ...hardForAll(of("guarded-copies")),
+      ].filter((text) => text !== undefined),
+      table: tableOf(
+        {
+          id: "guarded",
+          title: "Jump-and-repair on guarded bicliques",
+          note: "Iterations, with 95% intervals.",
+        },
+        guarded,
+        {
+          "Graphs": ({ instance }) => instance,
+          "Mean": ({ ert, ertInterval: { low, high } = {} }) => ({
+            value: ert,
+            text: `${formatNumber(ert)} (${formatRange(low, high)})`,
+          }),
+          "Mean over 2ᵏ": ({ ert, k }) => ({
+            value: ert / 2 ** k,
+            text: formatNumber(ert / 2 ** k),
+          }),
+          "Median": ({ median }) => ({ value: median, text: formatNumber(median) }),
+        },
+      ),
+    };
+  },
+};
+
+export const otherProblemQuestion: Question = {
+  id: "another-problem",
+  text: "Does the framework carry over to another problem?",
+  experiments: "clusters",
+  answer(cells) {
+    const own = cells.filter(({ standard }) => standard === "jump-repair");
+    const control = cells.filter(({ setup }) => setup.options.keepProbability === 1);
+    if (own.length === 0 || control.length === 0) return undefined;
+    const pooled = (some: Summary[]): string =>
+      solvedShare({
+        solved: sum(some, ({ solved }) => solved),
+        runs: sum(some, ({ runs }) => runs),
+      });
+    const [{ base, exponent } = {}] = fitCells(own, ({ ert }) => ert);
+    const gain = gains(
+      cells,
+      variant("jump-repair"),
+      variant("jump-repair", { keepProbability: 1 }),
+    );
+    return {
+      short: `On cluster vertex deletion it solved ${pooled(own)}. Without the jump it solved ${
+        pooled(control)
+      }.`,
+      details: [
+        "The repair is the compression step of Hüffner, Komusiewicz, Moser and Niedermeier, which ends " +
+        "in a weighted matching. One jump in 2ᵏ⁺¹ guesses right, as for vertex cover.",
+        base && exponent &&
+        `The mean grows with the exponent ${formatFit(exponent)} of n, and ${
+          formatFit(base)
+        } times for each step of k.`,
+        describeGains("it", "the control without the jump", gain),
+      ].filter((text) => text !== undefined),
+      table: gainsTable("clusters", "How many times as fast the jump makes it", {
+        "Over no jump": gain,
+      }),
+    };
+  },
+};

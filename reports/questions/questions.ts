@@ -1,0 +1,25 @@
+/** The table of the paper's open questions, which `experiments/beyond.json` answers. */
+import type { Summary } from "../cells/summary.ts";
+import { baselinesQuestion } from "./baselines.ts";
+import { hardInstancesQuestion, otherProblemQuestion } from "./growth.ts";
+import { crossoverQuestion, mixedJumpQuestion } from "./jumps.ts";
+import { type Answer, cellsFor, type Question } from "./question.ts";
+
+const QUESTIONS: readonly Question[] = [
+  crossoverQuestion,
+  hardInstancesQuestion,
+  otherProblemQuestion,
+  baselinesQuestion,
+  mixedJumpQuestion,
+];
+
+export interface Answered extends Answer {
+  question: Question;
+}
+
+export function answerQuestions(cells: readonly Summary[]): Answered[] {
+  return QUESTIONS.flatMap((question) => {
+    const answer = question.answer(cellsFor(question, cells));
+    return answer ? [{ question, ...answer }] : [];
+  });
+}

@@ -1,0 +1,60 @@
+import { max, median, sum } from "d3-array";
+import type { Standings } from "../cells/standings.ts";
+import { formatCount, formatNumber } from "../text/numbers.ts";
+import { type Entry, type Table, tableOf } from "../text/table.ts";
+
+const count = (value: number, isBest = false): Entry => ({
+  value,
+  text: formatCount(value),
+  isBest,
+});
+
+/** `suffix` keeps the ids apart where a study has several standings. */
+export function standingsTables(
+  { labels, meanRanks, cells, scores, unit, p }: Standings,
+  suffix: string,
+): Table[] {
+  const rows = labels.map((label, i) => {
+    const own = cells.filter((cell) => cell.label === label);
+    const gaps = own.flatMap(({ graphs }) => graphs.flatMap((graph) => graph.gaps));
+    const runs = sum(own, (cell) => cell.runs), unsolved = runs - sum(own, (cell) => cell.solved);
+    return { label, rank: meanRanks[i], runs, unsolved, gaps };
+  });
+  const gap = (value?: number): Entry => ({ value, text: formatNumber(value) });
+  const ranks = {
+    id: `ranks${suffix}`,
+    title: "Mean ranks, and the runs that did not finish",
+    note:
+      `Friedman's test of equal ranks gives p ${
+        p < 1e-9 ? "< 10⁻⁹" : `= ${formatNumber(p)}`
+      }. A gap is ` +
+      "the fitness that an unsolved run still missed, in its own algorithm's fitness.",
+  };
+  const wins = {
+    id: `wins${suffix}`,
+    title: "Wins, ties and losses",
+    note:
+      `The first algorithm wins a ${unit} if the rank test finds it faster at 5%, after Holm's correction.`,
+  };
+  return [
+    tableOf(wins, scores, {
+      "First": ({ first }) => first,
+      "Second": ({ second }) => second,
+      "Wins": ({ wins, losses }) => count(wins, wins > losses),
+      "Ties": ({ ties }) => count(ties),
+      "Losses": ({ wins, losses }) => count(losses, losses > wins),
+    }),
+    tableOf(ranks, rows, {
+      "Algorithm": ({ label }) => label,
+      "Mean rank": ({ rank }) => ({
+        value: rank,
+        text: rank.toFixed(2),
+        isBest: rank === meanRanks[0],
+      }),
+      "Runs": ({ runs }) => count(runs),
+      "Unsolved": ({ unsolved }) => count(unsolved),
+      "Median gap": ({ gaps }) => gap(median(gaps)),
+      "Largest gap": ({ gaps }) => gap(max(gaps)),
+    }),
+  ];
+}
