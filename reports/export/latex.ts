@@ -1,0 +1,122 @@
+/** Tables for pdflatex. They need the package booktabs, and no other. */
+import { max, range, sum } from "d3-array";
+import type { Entry, Table } from "../text/table.ts";
+
+/** A table is split so that each part fits a page of about so many rows and characters. */
+const MAX_ROWS = 20, MAX_WIDTH = 64;
+/** Longer text is wrapped in a column of about this many characters. */
+const MAX_TEXT_WIDTH = 20, MAX_HEADER_WIDTH = 12;
+
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵃᵏ", LOWERED = "0123456789-+ak";
+
+const GREEK =
+  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathrm{o} pi rho varsigma sigma tau upsilon phi chi psi omega"
+    .split(" ");
+
+const SPECIAL: Record<string, string> = {
+  ...Object.fromEntries([..."#$%&_{}"].map((char) => [char, `\\${char}`])),
+  ...Object.fromEntries(GREEK.map((name, i) => [String.fromCodePoint(0x3b1 + i), `$\\${name}$`])),
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+  "|": "\\textbar{}",
+  "<": "$<$",
+  ">": "$>$",
+  '"': "\\texttt{\\char34}",
+  "`": "{}`",
+  "[": "{[}",
+  "*": "{*}",
+  "×": "$\\times$",
+  "·": "$\\cdot$",
+  "≥": "$\\geq$",
+  "≤": "$\\leq$",
+  "∞": "$\\infty$",
+  "√": "$\\surd$",
+  "−": "$-$",
+  "–": "--",
+  "“": "``",
+  "”": "''",
+  "\u00a0": "~",
+};
+
+/** The letters beyond ASCII that pdflatex can set without any package. */
+const SETTABLE = /[ßæÆøØœŒłŁ]|^[A-Za-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327]$/;
+
+/** Makes any text plain text. A character that pdflatex cannot set shows as its code point. */
+export function escapeLatex(text: string): string {
+  return text.normalize().replace(
+    new RegExp(`[${RAISED}]+|-(?=-)|[^]`, "gu"),
+    (piece, at: number) => {
+      if (RAISED.includes(piece[0])) {
+        return `$^{${[...piece].map((char) => LOWERED[RAISED.indexOf(char)]).join("")}}$`;
+      }
+      if (piece === "-" && text[at + 1] === "-") return "-{}";
+      if (piece in SPECIAL) return SPECIAL[piece];
+      if (/[ -~]/.test(piece) || SETTABLE.test(piece.normalize("NFD"))) return piece;
+      return `{[}U+${piece.codePointAt(0)!.toString(16).toUpperCase()}]`;
+    },
+  );
+}
+
+const textOf = (entry: Entry): string => typeof entry === "string" ? entry : entry.text;
+
+interface Column {
+  index: number;
+  isText: boolean;
+  /** In characters, without the space between columns. */
+  width: number;
+}
+
+/** The leading columns of text name a row, so each part of a wide table repeats them. */
+function columnGroups({ columns, rows }: Table): Column[][] {
+  const all = columns.map((name, index): Column => {
+    const isText = typeof rows[0][index] === "string",
+      longest = max(rows, (row) => textOf(row[index]).length)!;
+    const width = Math.max(
+      Math.min(longest, isText ? MAX_TEXT_WIDTH : Infinity),
+      Math.min(name.length, MAX_HEADER_WIDTH),
+    );
+    return { index, isText, width };
+  });
+  const keys = all.slice(0, Math.max(1, all.findIndex(({ isText }) => !isText))),
+    groups = [[...keys]];
+  for (const column of all.slice(keys.length)) {
+    const last = groups.at(-1)!;
+    if (last.length > keys.length && sum([...last, column], ({ width }) => width + 2) > MAX_WIDTH) {
+      groups.push([...keys, column]);
+    } else last.push(column);
+  }
+  return groups;
+}
+
+function formatCell(entry: Entry, { isText, width }: Column): string {
+  const text = textOf(entry), escaped = escapeLatex(text);
+  // Bold mathematics, because powers of ten are set as that.
+  if (typeof entry !== "string" && entry.isBest) return `\\textbf{\\boldmath ${escaped}}`;
+  if (text.length <= width) return escaped;
+  const breakable = escaped.replace(/[=/]/g, "$&\\allowbreak{}");
+  return `\\parbox[t]{${width / 2}em}{\\${
+    isText ? "raggedright" : "raggedleft"
+  } ${breakable}\\strut}`;
+}
+
+/** A `tabular` for each part of the table. The title and the note are comments, for a caption. */
+export function latexOf(table: Table): string[] {
+  const { title, note, columns, rows } = table;
+  return columnGroups(table).flatMap((group) => {
+    const line = (row: readonly Entry[]): string =>
+      `${group.map((column) => formatCell(row[column.index], column)).join(" & ")} \\\\`;
+    return range(0, rows.length, MAX_ROWS).map((first) =>
+      [
+        `% ${escapeLatex(title)}. ${escapeLatex(note)}`,
+        `\\begin{tabular}{${group.map(({ isText }) => isText ? "l" : "r").join("")}}`,
+        "\\toprule",
+        line(columns),
+        "\\midrule",
+        ...rows.slice(first, first + MAX_ROWS).map(line),
+        "\\bottomrule",
+        "\\end{tabular}\n",
+      ].join("\n")
+    );
+  });
+}

@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { replaceFile } from "../pipelines/disk/files.ts";
+import { findManifest } from "../pipelines/store/manifest.ts";
+import { contentsOf } from "./contents/contents.ts";
+import { latexOf } from "./export/latex.ts";
+import { columnSheets } from "./figures/drawing/standalone.ts";
+import { tableOf } from "./text/table.ts";
+import { resultsOf } from "./write_report.ts";
+
+export type PrintFormat = "svg" | "pdf" | "latex";
+
+/** Writes each figure or each table of a folder's page as a file of its own, and returns the paths. */
+export async function exportForPrint(
+  folder: string,
+  out: string,
+  format: PrintFormat,
+  onWarning: (message: string) => void,
+): Promise<string[]> {
+  const results = resultsOf(folder, findManifest(folder), { onWarning });
+  if (results.caveat) onWarning(`${results.caveat}, which the exported files do not say.`);
+  const contents = contentsOf(results), paths: string[] = [];
+  const write = (id: string, extension: string, parts: (string | Uint8Array)[]): void =>
+    parts.forEach((part, i) => {
+      const path = join(out, `${id}${i > 0 ? `-part-${i + 1}` : ""}.${extension}`);
+      replaceFile(path, typeof part === "string" ? part : (writer) => writer.writeBytes(part));
+      paths.push(path);
+    });
+
+  if (format === "latex") {
+    const claims = tableOf(
+      { id: "claims", title: "The paper's claims", note: "" },
+      results.claims,
+      {
+        "Claim": ({ source, statement }) => `${source}. ${statement}`,
+        "Verdict": ({ verdict }) => verdict,
+      },
+    );
+    const tables = [
+      ...contents.findings.flatMap(({ tables }) => tables),
+      ...contents.results,
+      ...contents.tables,
+      claims,
+    ];
+    for (const table of tables.filter(({ rows }) => rows.length > 0)) {
+      write(`table-${table.id}`, "tex", latexOf(table));
+    }
+    return paths;
+  }
+  const pdf = format === "pdf" ? await import("./export/pdf.ts") : undefined;
+  for (
+    const figure of [...contents.findings.flatMap(({ figures }) => figures), ...contents.figures]
+  ) {
+    write(
+      figure.id,
+      format,
+      await Promise.all(columnSheets(figure).map((sheet) => pdf?.pdfOf(sheet) ?? sheet.svg)),
+    );
+  }
+  return paths;
+}
