@@ -24,7 +24,7 @@ export type { Job } from "./pipelines/pool/job.ts";
 export type { PoolOptions } from "./pipelines/pool/pool.ts";
 export type { Row, Setup } from "./pipelines/row.ts";
 export { solve, type SolveOptions, type SolveResult } from "./pipelines/solve/solve.ts";
-export type { Choices } from "./pipelines/spec/spec.ts";
+export type { Choices, GivenChoices, Range } from "./pipelines/spec/spec.ts";
 export { type InstanceOptions, instances } from "./pipelines/instances.ts";
 export { type JobOptions, jobs } from "./pipelines/jobs.ts";
 export { runJobs } from "./pipelines/run_jobs.ts";

@@ -28,7 +28,7 @@ const parameters = new Map(
 );
 for (const name of new Set(BUILT_IN.families.flatMap((family) => Object.keys(family.parameters)))) {
   const { description = "", type } = parameters.get(name)!;
-  if (name === "count") continue;
+  if (name === "count" || name === "optima") continue;
   generate.option(
     `${name.length === 1 ? `-${name}, ` : ""}--${name} <value>`,
     description.replace(/^./, (first) => first.toLowerCase()).replace(
@@ -61,9 +61,9 @@ generate
         throw new InputError(`${name} has only one graph, so it takes no --replicate.`);
       }
       const choices = { family: name, ...settings, ...replicate && { count: replicate } };
-      const lists = new Expander(JsonFile.ofValue(choices, `The family ${name}`), BUILT_IN)
+      const lists = new Expander(JsonFile.ofValue(choices, `The family ${name}`), BUILT_IN, null)
         .instances(choices, []);
-      const recipe = [...recipes(lists, seed, ".")].at(-1)!;
+      const recipe = [...recipes(lists, seed, { folder: "." })].at(-1)!;
       const { graph } = generateInstance(
         recipe,
         named("problem", BUILT_IN.problems, problem),

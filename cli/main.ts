@@ -7,6 +7,7 @@ import { Command, CommanderError } from "commander";
 import { messageOf } from "../graphs/input_error.ts";
 import { sentence } from "../graphs/suggestion.ts";
 import { VERSION } from "../pipelines/store/manifest.ts";
+import { compare } from "./compare.ts";
 import { experiment } from "./experiment.ts";
 import { exportRuns } from "./export.ts";
 import { generate } from "./generate.ts";
@@ -44,6 +45,7 @@ const commands = [
   merge,
   verify,
   replay,
+  compare,
   regress,
   exportRuns,
 ];

@@ -8,6 +8,7 @@ import { checkReplaceable, readBaseline, writeBaseline } from "../reports/gate/b
 import { DEFAULT_TOLERANCE, isTooCoarse, judge, type Judgement } from "../reports/gate/judge.ts";
 import { measure } from "../reports/gate/measure.ts";
 import { gateJunit, gateMarkdown, gateTable } from "../reports/gate/output.ts";
+import { describeSensitivity } from "../reports/gate/sensitivity.ts";
 import { counted } from "../reports/text/numbers.ts";
 import { ENGINE_VERSIONS } from "../solvers/algorithm.ts";
 import { ProgressSink } from "./progress.ts";
@@ -68,7 +69,8 @@ export const regress = new Command("regress")
     );
     if (!baseline) {
       writeBaseline(path, study.spec, measurements);
-      return print(`Wrote ${shown(path)} (${counted(measurements.length, "constant")})\n`);
+      print(`Wrote ${shown(path)} (${counted(measurements.length, "constant")})\n`);
+      return print(`${describeSensitivity(measurements, flags.tolerance)}\n`);
     }
 
     const judgements = judge(measurements, baseline.cells, flags.tolerance);

@@ -4,12 +4,13 @@ import { describeRun } from "../pipelines/spec/plan.ts";
 import { type Replay, replay as replayRow } from "../pipelines/study/replay.ts";
 import { counted } from "../reports/text/numbers.ts";
 import { note, print, shown } from "./terminal.ts";
-import { example, pathValue, wholeFrom } from "./values.ts";
+import { example, pathValue, trustOption, wholeFrom } from "./values.ts";
 
 interface Flags {
   row: number;
   json?: boolean;
   html?: string;
+  trustCode?: boolean;
 }
 
 export const replay = new Command("replay")
@@ -18,10 +19,14 @@ export const replay = new Command("replay")
   .requiredOption("--row <n>", "the row of runs.csv, from 1", wholeFrom(1))
   .option("--json", "print one JSON object")
   .option("--html <file>", "also write a page that steps through the run", pathValue)
+  .addOption(trustOption())
   .addHelpText("after", example("replay results/paper --row 1 --html run.html"))
-  .action(async (folder: string, { row, json, html }: Flags) => {
+  .action(async (folder: string, { row, json, html, trustCode }: Flags) => {
     const view = html ? await import("../reports/page/replay_page.ts") : undefined;
-    const run = await replayRow(folder, row, view?.MAX_DRAWN_VERTICES ?? 0);
+    const run = await replayRow(folder, row, {
+      drawnUpTo: view?.MAX_DRAWN_VERTICES ?? 0,
+      trustCode,
+    });
     print(json ? formatJson(run) : formatText(run));
     if (run.fault) {
       note(run.fault);

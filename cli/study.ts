@@ -1,13 +1,13 @@
 /** What `reproduce` and `experiment` share. */
 import { type Command, Option } from "commander";
-import { withSettings } from "../pipelines/spec/instance_name.ts";
+import { instanceName } from "../pipelines/spec/instance_name.ts";
 import { combinations, type Shard, sizeOf } from "../pipelines/spec/plan.ts";
 import { MAX_BUDGET, MAX_RUNS, type Spec } from "../pipelines/spec/spec.ts";
 import type { Overrides } from "../pipelines/study/load_study.ts";
 import { prepareStudy, runStudy } from "../reports/run_study.ts";
 import { counted } from "../reports/text/numbers.ts";
 import type { StudyResult } from "../reports/write_report.ts";
-import { without } from "../solvers/parameter.ts";
+
 import { formatDuration, ProgressSink } from "./progress.ts";
 import { addSlurmOptions, type SlurmFlags, slurmOnly, submit } from "./slurm.ts";
 import { Interrupted, note, onInterrupt, print, shown, warn } from "./terminal.ts";
@@ -18,6 +18,7 @@ import {
   pathValue,
   seedOption,
   shardValue,
+  trustOption,
   wholeFrom,
   workersOption,
 } from "./values.ts";
@@ -25,6 +26,12 @@ import {
 export interface StudyFlags extends Overrides, SlurmFlags {
   out?: string;
   shard?: Shard;
+  trustCode?: boolean;
+}
+
+/** Only a clone has tasks, and they set INIT_CWD. An installed package has no TypeScript. */
+function programName(): string | undefined {
+  return import.meta.url.endsWith(".ts") && !Deno.env.get("INIT_CWD") ? "jump-repair" : undefined;
 }
 
 export function addStudyOptions(command: Command): Command {
@@ -43,6 +50,7 @@ export function addStudyOptions(command: Command): Command {
       ),
     )
     .option("--force", "discard the folder's results and start afresh")
+    .addOption(trustOption())
     .option("--redo-changed", "make again the cells whose module or graph file has changed")
     .option(
       "--run-timeout <seconds>",
@@ -60,9 +68,19 @@ export async function runWithFlags(
   command?: string[],
 ): Promise<void> {
   slurmOnly(flags);
-  const { out, seed, runs, budget, engine, only, report, force, shard } = flags;
+  const { out, seed, runs, budget, engine, only, report, force, shard, trustCode } = flags;
+  const repeat = { program: programName(), command };
   const overrides = { seed, runs, budget, engine, only };
-  const options = { ...overrides, out, report, force, shard, command, onWarning: warn };
+  const options = {
+    ...overrides,
+    out,
+    report,
+    force,
+    shard,
+    trustCode,
+    ...repeat,
+    onWarning: warn,
+  };
   if (flags.slurm || flags.dryRun) {
     const { study, out } = await prepareStudy(path, options);
     return flags.slurm ? await submit(study, out, flags) : print(describeCells(study.spec));
@@ -106,7 +124,7 @@ export function printFiles({ runs, files: [first, ...others] }: StudyResult): vo
 function describeCells(spec: Spec): string {
   const lines = spec.experiments.flatMap(({ name, instances, algorithms, runs }) =>
     [...combinations(instances)].flatMap(({ family, ...settings }) => {
-      const instance = withSettings(String(family), without(settings, ["count"]));
+      const instance = instanceName(String(family), settings);
       const total = counted(runs * Number(settings.count ?? 1), "run");
       return algorithms.map(({ label }) => `${name}\t${instance}\t${label}\t${total}\n`);
     })

@@ -48,6 +48,10 @@ export function seedOption(description: string): Option {
   return new Option("--seed <n>", description).argParser(wholeFrom(0));
 }
 
+export function trustOption(): Option {
+  return new Option("--trust-code", "run modules that came within a result folder");
+}
+
 export function workersOption(): Option {
   return new Option("--workers <n>", "threads to use (default: one for each core or allocated CPU)")
     .argParser(wholeFrom(1, MAX_WORKERS));

@@ -3,13 +3,21 @@ import { verify as verifyFolder } from "../pipelines/study/verify.ts";
 import { counted, formatCount } from "../reports/text/numbers.ts";
 import { Random } from "../solvers/random.ts";
 import { note, print } from "./terminal.ts";
-import { defaultWorkers, example, seedOption, wholeFrom, workersOption } from "./values.ts";
+import {
+  defaultWorkers,
+  example,
+  seedOption,
+  trustOption,
+  wholeFrom,
+  workersOption,
+} from "./values.ts";
 
 interface Flags {
   all?: boolean;
   sample: number;
   seed?: number;
   workers?: number;
+  trustCode?: boolean;
 }
 
 export const verify = new Command("verify")
@@ -19,9 +27,11 @@ export const verify = new Command("verify")
   .option("--all", "run every row again")
   .addOption(seedOption("chooses the sample (default: another each time)"))
   .addOption(workersOption())
+  .addOption(trustOption())
   .addHelpText("after", example("verify results/paper --sample 1000"))
-  .action(async (folder: string, { all, sample, seed, workers }: Flags) => {
-    const { rows, rerun, faults } = await verifyFolder(folder, {
+  .action(async (folder: string, { all, sample, seed, workers, trustCode }: Flags) => {
+    const { rows, rerun, leftOut, faults } = await verifyFolder(folder, {
+      trustCode,
       sample: all ? Infinity : sample,
       random: new Random(seed ?? crypto.randomUUID()),
       workers: workers ?? defaultWorkers(),
@@ -31,4 +41,7 @@ export const verify = new Command("verify")
     const sampled = `${formatCount(rerun)} of ${counted(rows, "row")}`;
     if (faults.length > 0) Deno.exitCode = 1;
     else print(`The digest holds, and ${sampled} ran again alike.\n`);
+    for (const [cause, count] of leftOut) {
+      print(`Left out ${counted(count, "row")}, because ${cause}.\n`);
+    }
   });

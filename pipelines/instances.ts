@@ -5,7 +5,7 @@ import { loadCatalogue } from "./spec/catalogue.ts";
 import { Expander } from "./spec/expand_spec.ts";
 import { generate, type Instance } from "./spec/instance.ts";
 import { recipes } from "./spec/plan.ts";
-import { type Choices, DEFAULT_SEED } from "./spec/spec.ts";
+import { DEFAULT_SEED, type GivenChoices } from "./spec/spec.ts";
 import { EXPERIMENT } from "./spec/spec_schema.ts";
 
 /** Options of {@linkcode instances}. */
@@ -31,7 +31,7 @@ export interface InstanceOptions {
  * ```
  */
 export async function* instances(
-  choices: Choices,
+  choices: GivenChoices,
   { seed = DEFAULT_SEED, problem, modules = [] }: InstanceOptions = {},
 ): AsyncGenerator<Instance> {
   const catalogue = await loadCatalogue(modules);
@@ -39,7 +39,7 @@ export async function* instances(
   const given = file.check(EXPERIMENT.shape.instances, choices, []);
   const lists = new Expander(file, catalogue).instances(given, []);
   const target = named("problem", catalogue.problems, problem ?? "vc");
-  for (const recipe of recipes(lists, seed, resolve("."))) {
+  for (const recipe of recipes(lists, seed, { folder: resolve(".") })) {
     const instance = generate(recipe, target, catalogue);
     yield { ...instance, problem: instance.problem ?? problem };
   }

@@ -5,7 +5,7 @@ import { inPortions, type Job } from "./pool/job.ts";
 import { loadCatalogue } from "./spec/catalogue.ts";
 import { Expander } from "./spec/expand_spec.ts";
 import type { Instance } from "./spec/instance.ts";
-import { type Choices, DEFAULT_SEED, type Variant } from "./spec/spec.ts";
+import { DEFAULT_SEED, type GivenChoices, type Variant } from "./spec/spec.ts";
 import { ENGINE, EXPERIMENT, SEED, SPEC, TEXT } from "./spec/spec_schema.ts";
 
 /** Options of {@linkcode jobs}, with the defaults of a spec. */
@@ -15,7 +15,7 @@ export interface JobOptions {
   /** The problem. The default is the instance's, or else `vc`, or `fvst` on a directed graph. */
   problem?: string;
   /** Names of algorithms, or objects with a `name`, a `label` and options, as in a spec. */
-  algorithms?: readonly (string | Choices)[];
+  algorithms?: readonly (string | GivenChoices)[];
   /** Runs of each algorithm on each instance. */
   runs?: number;
   /** The most iterations that a run simulates. */

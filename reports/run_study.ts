@@ -5,6 +5,7 @@ import type { Row } from "../pipelines/row.ts";
 import type { Shard } from "../pipelines/spec/plan.ts";
 import type { Study } from "../pipelines/spec/spec.ts";
 import { BUDGET, ENGINE, RUNS, SEED } from "../pipelines/spec/spec_schema.ts";
+import { MAX_COPIED_BYTES, uncopiedInputs } from "../pipelines/store/input_copies.ts";
 import { MANIFEST } from "../pipelines/store/manifest.ts";
 import { checkGraphFiles } from "../pipelines/study/check_graph_files.ts";
 import { fillFolder } from "../pipelines/study/fill_folder.ts";
@@ -32,6 +33,10 @@ export interface StudyOptions extends Overrides {
   workers?: number;
   /** Stops the study, which keeps its finished runs, and rejects with the signal's reason. */
   signal?: AbortSignal;
+  /** Lets a manifest's study run the modules that came within its folder. */
+  trustCode?: boolean;
+  /** The program that the page gives for repeating the study, such as `deno task`. */
+  program?: string;
   /** The arguments that the page gives for repeating the study, before any overrides. */
   command?: string[];
   /** Hears of what is odd but does not stop the study. The default is `console.warn`. */
@@ -56,6 +61,8 @@ const OPTIONS = z.strictObject({
     .refine(({ index, count }) => index <= count, "expected an index of at most the count"),
   workers: z.number(),
   signal: z.instanceof(AbortSignal),
+  trustCode: z.boolean(),
+  program: z.string(),
   command: z.array(z.string()),
   onWarning: z.instanceof(Function),
   onStart: z.instanceof(Function),
@@ -87,8 +94,18 @@ export async function runStudy(
     ...options,
     out,
     onStart: (kept, left) => options.onStart?.(kept, left, out),
-    onFinish: (manifest) =>
-      reportFinished(out, manifest, { withPage: report && !shard, onWarning }),
+    onFinish(manifest) {
+      const [first, ...more] = uncopiedInputs(out, manifest);
+      const others = more.length > 0 ? ` and ${more.length} more` : "";
+      if (first) {
+        onWarning(
+          `${out} has no copy of ${first}${others}, since it keeps ${
+            MAX_COPIED_BYTES / 1e6
+          } MB at most.`,
+        );
+      }
+      return reportFinished(out, manifest, { withPage: report && !shard, onWarning });
+    },
   });
 }
 
@@ -97,13 +114,14 @@ export async function prepareStudy(
   spec: string | object,
   options: StudyOptions,
 ): Promise<{ study: Study; out: string }> {
-  const loaded = await loadStudy(spec), { shard } = options;
+  const loaded = await loadStudy(spec, options), { shard } = options;
+  const { program = import.meta.url.endsWith(".ts") ? "deno task" : "npx jump-repair" } = options;
   const name = loaded.spec.name.replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(0, 80);
   const out = options.out ??
     join("results", shard ? `${name}-${shard.index}-of-${shard.count}` : name);
   // A spec that was an object has no file but the manifest.
   const command = options.command ?? loaded.command ?? ["experiment", join(out, MANIFEST)];
-  const study = overridden({ ...loaded, command }, options);
+  const study = overridden({ ...loaded, program, command }, options);
   checkGraphFiles(study, options.onWarning ?? console.warn);
   return { study, out };
 }

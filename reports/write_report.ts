@@ -14,6 +14,7 @@ import { readTimings } from "../pipelines/store/timings.ts";
 import { analyse, tableFiles } from "./analysis.ts";
 import { readCells } from "./cells/read_cells.ts";
 
+import { summariseCell } from "./cells/summary.ts";
 import { cellWarnings } from "./cells/warnings.ts";
 import type { Results } from "./contents/contents.ts";
 import { writePage } from "./report_sink.ts";
@@ -59,7 +60,8 @@ export function resultsOf(
     & Partial<ReportOptions>
     & Pick<ReportOptions, "onWarning">,
 ): Results {
-  const cells = readCells(folder, manifest, onWarning), path = join(folder, RUNS_FILE);
+  const cells = readCells(folder, manifest, onWarning).map(summariseCell),
+    path = join(folder, RUNS_FILE);
   if (cells.length === 0 && withPage) throw new InputError(`${path} holds no runs.`);
   const isChanged = !isJustWritten && manifest?.status === "finished" &&
     !holdsOriginalRuns(folder, manifest);

@@ -81,7 +81,7 @@ export class SlurmStudy {
       }
       // The tasks read the spec from this manifest, so later edits of its file do not reach them.
       const continuation = { study: this.#study, redoChanged: this.submission.redoChanged };
-      new ResultFolder(out, this.#manifest, this.#study.folder, continuation).release();
+      new ResultFolder(out, this.#manifest, this.#study, continuation).release();
       for (const index of this.unfinishedShards()) {
         makeFolder(shardFolder(out, index, this.submission.shardCount));
       }

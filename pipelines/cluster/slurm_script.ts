@@ -72,6 +72,8 @@ export function arrayScript(submission: Submission, indices: readonly number[]):
   return script(submission, options, "shard-%a.log", [
     "experiment",
     shellWord(join(out, MANIFEST)),
+    // Whoever submits the study has run its modules already.
+    "--trust-code",
     `--shard "$SLURM_ARRAY_TASK_ID/${shardCount}"`,
     `--out ${shellWord(shardsFolder(out))}/"$SLURM_ARRAY_TASK_ID-of-${shardCount}"`,
     ...workers === undefined ? [] : [`--workers ${workers}`],

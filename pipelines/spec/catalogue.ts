@@ -35,7 +35,7 @@ export const BUILT_IN: Readonly<Catalogue> = {
 };
 
 /** Modules that were written before these existed may use their names, and then replace them. */
-const REPLACEABLE = [
+export const REPLACEABLE = [
   ...["jump-repair-crossover", "rls", "ea-restart", "local-jump"],
   ...["cvd", "planted-clusters", "guarded-biclique", "gnp"],
 ];

@@ -1,4 +1,5 @@
 /** Validates the experiments of a spec, and fills in their defaults. */
+import { resolve } from "node:path";
 import { z } from "zod";
 import { quote } from "../../graphs/input_error.ts";
 import { unknownName } from "../../graphs/suggestion.ts";
@@ -12,10 +13,12 @@ import type { Parameters, Settings } from "../../solvers/parameter.ts";
 import { type Problem, problemComplaint } from "../../solvers/problem.ts";
 import type { JsonFile, JsonPath } from "../disk/json_file.ts";
 import type { Catalogue } from "./catalogue.ts";
+import { fileFamily } from "./file_family.ts";
+import { graphPaths } from "./graph_paths.ts";
 import { withSettings } from "./instance_name.ts";
 import { combinations } from "./plan.ts";
 import { type Choices, type Experiment, MAX_SERIES, type Variant } from "./spec.ts";
-import { EXPERIMENT, isRequired, TEXT, valueSchema } from "./spec_schema.ts";
+import { EXPERIMENT, isRequired, RANGE, TEXT, valueSchema } from "./spec_schema.ts";
 
 const ALGORITHM = z.looseObject(
   { name: TEXT, label: TEXT.optional() },
@@ -28,7 +31,11 @@ export class Expander {
   #file: JsonFile;
   #catalogue: Catalogue;
 
-  constructor(file: JsonFile, catalogue: Catalogue) {
+  #folder: string | null;
+
+  /** `folder` is where the paths of graph files start, or null if they are a list of files already. */
+  constructor(file: JsonFile, catalogue: Catalogue, folder: string | null = resolve(".")) {
+    this.#folder = folder;
     this.#file = file;
     this.#catalogue = catalogue;
   }
@@ -45,6 +52,9 @@ export class Expander {
     const family = this.#find("family", this.#catalogue.families, String(name), [...at, "family"]);
     const lists = this.#lists(family.parameters, given, at, true);
     if (lists.count?.length > 1) this.#file.fail([...at, "count"], "count takes a single value");
+    if (family === fileFamily && this.#folder) {
+      lists.path = this.#graphFiles(lists, this.#folder, at);
+    }
     for (const settings of combinations(lists)) {
       const complaint = family.complaint?.(settings);
       if (complaint) this.#file.fail(at, complaint);
@@ -62,6 +72,33 @@ export class Expander {
       "give each algorithm a label of its own",
     );
     return groups.flat();
+  }
+
+  /** Folders and globs become lists, so that the manifest tells which files a study had. */
+  #graphFiles({ path, optima = [] }: Lists, folder: string, at: JsonPath): string[] {
+    if (optima.length > 1) this.#file.fail([...at, "optima"], "optima takes a single file");
+    const others = [
+      resolve(this.#file.name),
+      ...optima.map((file) => resolve(folder, String(file))),
+    ];
+    const files = path.map(String).flatMap((pattern) => {
+      const found = graphPaths(pattern, folder, others);
+      return found.length > 0
+        ? found
+        : this.#file.fail([...at, "path"], `${quote(pattern)} holds no graph files`);
+    });
+    return [...new Set(files)].map((file) => this.#file.check(TEXT, file, [...at, "path"]));
+  }
+
+  /** The numbers of a range, or any other value as it is. */
+  #spelledOut(value: unknown, at: JsonPath): unknown {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    const { from, to, step } = this.#file.check(RANGE, value, at);
+    // The small margin and the rounding keep 0.1 + 0.2 from missing 0.3.
+    const length = Math.floor((to - from) / step + 1e-9) + 1;
+    if (length < 1) this.#file.fail(at, `the range is empty, because ${to} is below ${from}`);
+    if (length > MAX_SERIES) this.#file.fail(at, `the range has over ${MAX_SERIES} values`);
+    return Array.from({ length }, (_, i) => Number((from + i * step).toPrecision(13)));
   }
 
   #experiment(value: unknown, at: JsonPath): Experiment {
@@ -136,12 +173,15 @@ export class Expander {
     const lists: Lists = {};
     let size = 1;
     for (const [key, parameter] of Object.entries(parameters)) {
-      const value = given[key] === undefined && fillsDefaults ? parameter.default : given[key];
+      const value = given[key] === undefined && fillsDefaults
+        ? parameter.default
+        : this.#spelledOut(given[key], [...at, key]);
       if (value === undefined && isRequired(parameter)) {
         this.#file.fail(at, `${quote(key)} is missing`);
       }
       if (value === undefined) continue;
-      const place = (i: number): JsonPath => Array.isArray(value) ? [...at, key, i] : [...at, key];
+      const place = (i: number): JsonPath =>
+        Array.isArray(given[key]) ? [...at, key, i] : [...at, key];
       const schema = valueSchema(parameter), values = Array.isArray(value) ? value : [value];
       if (values.length === 0) this.#file.fail([...at, key], "the list is empty");
       size *= values.length;

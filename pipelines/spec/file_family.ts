@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Family, K } from "../../generators/family.ts";
+import { type Family, type Generated, K } from "../../generators/family.ts";
 import { MAX_BYTES } from "../../graphs/limits.ts";
 import {
   FORMAT_NAMES,
@@ -10,6 +10,9 @@ import {
 import type { Settings } from "../../solvers/parameter.ts";
 import type { Problem } from "../../solvers/problem.ts";
 import { readBytes } from "../disk/files.ts";
+import { givenOptimum } from "./optima.ts";
+import { locate, type Origin } from "./origin.ts";
+import type { Choices } from "./spec.ts";
 
 /** Reads a graph file; the path `-` is standard input. */
 export function readGraphFile(path: string, options: ParseOptions): ParsedGraph {
@@ -21,6 +24,11 @@ export const fileFamily: Family = {
   name: "file",
   parameters: {
     path: { type: "text", description: "A graph file, from the spec's folder." },
+    optima: {
+      type: "text",
+      description: "A CSV file whose columns file and optimum give each graph its k.",
+      optional: true,
+    },
     k: { ...K, description: "The size to look for; by default the optimum.", optional: true },
     format: {
       type: "text",
@@ -29,17 +37,32 @@ export const fileFamily: Family = {
       optional: true,
     },
   },
-  generate({ path, k, format, tournament }) {
-    const { graph, names } = readGraphFile(String(path), {
-      format: format as string | undefined,
-      tournament: tournament === undefined ? undefined : tournament === 1,
-    });
-    return { graph, names, k: k as number | undefined };
-  },
+  complaint: ({ k, optima }) =>
+    k !== undefined && optima !== undefined ? "give k or optima, not both" : undefined,
+  generate: (settings) => readInstance(settings, { folder: resolve(".") }),
 };
 
-/** What the family's `generate` needs to know beyond a spec's settings. */
-export function locatedSettings(settings: Settings, folder: string, problem: Problem): Settings {
-  const path = resolve(folder, String(settings.path));
-  return { ...settings, path, tournament: problem.directed ? 1 : 0 };
+/** Reads the graph that the family's settings name. */
+export function readInstance(
+  settings: Settings,
+  origin: Origin,
+  problem?: Problem,
+  onWarning?: (message: string) => void,
+): Generated {
+  const { path, k, optima, format } = settings as Record<"path" | "optima" | "format", string> & {
+    k?: number;
+  };
+  const options = { format, tournament: problem && (problem.directed ?? false), onWarning };
+  const { graph, names } = readGraphFile(locate(origin, path), options);
+  const spelt = (file: string): string => resolve(origin.folder, file);
+  return {
+    graph,
+    names,
+    k: optima ? givenOptimum(locate(origin, optima), spelt(optima), spelt(path)) : k,
+  };
+}
+
+/** The files that the family's settings name. */
+export function filesIn({ family, path, optima = [] }: Choices): string[] {
+  return family === fileFamily.name ? [path, optima].flat().map(String) : [];
 }

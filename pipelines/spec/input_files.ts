@@ -1,23 +1,30 @@
 /** The files that a study's results rest on, by their paths from the spec's folder. */
-import { relative, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { chosenOperators } from "../../solvers/operators/operators.ts";
+import { filesIn } from "./file_family.ts";
+import { portable } from "./graph_paths.ts";
 import { localImports } from "./local_imports.ts";
+import { locate } from "./origin.ts";
 import type { Series } from "./plan.ts";
-import type { Study } from "./spec.ts";
+import type { Spec, Study } from "./spec.ts";
 
 /** For the absolute path of each module, its own path and those of the files that it imports. */
-function moduleFiles({ spec, folder }: Study): Map<string, string[]> {
-  return new Map(spec.modules.map((module) => {
-    const [path, ...imported] = localImports(resolve(folder, module));
-    return [path, [module, ...imported.map((file) => relative(folder, file))]];
+function moduleFiles(study: Study): Map<string, string[]> {
+  return new Map(study.spec.modules.map((module) => {
+    const [path, ...imported] = localImports(locate(study, module));
+    // Paths go by way of the module, so that they are the same for a copy of it.
+    const spelt = (file: string): string =>
+      portable(join(dirname(module), relative(dirname(path), file)));
+    return [path, [module, ...imported.map(spelt)]];
   }));
 }
 
+export function dataFiles({ experiments }: Spec): string[] {
+  return experiments.flatMap(({ instances }) => filesIn(instances));
+}
+
 export function inputFiles(study: Study): string[] {
-  const graphFiles = study.spec.experiments.flatMap(({ instances }) =>
-    instances.family === "file" ? [instances.path].flat().map(String) : []
-  );
-  return [...new Set([...[...moduleFiles(study).values()].flat(), ...graphFiles])];
+  return [...new Set([...[...moduleFiles(study).values()].flat(), ...dataFiles(study.spec)])];
 }
 
 /** Makes a function that gives the files behind one series. */
@@ -37,7 +44,7 @@ export function filesBySeries(study: Study): (series: Series) => string[] {
     ];
     return [
       ...entries.flatMap((entry) => modules.get(catalogue.origins.get(entry) ?? "") ?? []),
-      ...recipe.family === "file" ? [String(recipe.parameters.path)] : [],
+      ...filesIn({ ...recipe.parameters, family: recipe.family }),
     ];
   };
 }

@@ -8,7 +8,8 @@ import type { Settings } from "../../solvers/parameter.ts";
 import type { Problem } from "../../solvers/problem.ts";
 import { Random } from "../../solvers/random.ts";
 import type { Catalogue } from "./catalogue.ts";
-import { fileFamily, locatedSettings } from "./file_family.ts";
+import { fileFamily, readInstance } from "./file_family.ts";
+import type { Origin } from "./origin.ts";
 
 /** A graph to run on. */
 export interface Instance extends Generated {
@@ -23,23 +24,20 @@ export interface Instance extends Generated {
 }
 
 /** An instance that is yet to be generated, which a worker can do. */
-export interface Recipe {
+export interface Recipe extends Origin {
   name: string;
   family: string;
   /** The family's settings, and the `replicate` if it has a `count`. */
   parameters: Settings;
   seed: number;
-  /** Where the paths of the `file` family start. */
-  folder: string;
 }
 
 export function generate(recipe: Recipe, problem: Problem, catalogue: Catalogue): Instance {
-  const { name, parameters, seed, folder } = recipe;
+  const { name, parameters, seed } = recipe;
   const family = named("family", catalogue.families, recipe.family);
-  const settings = family === fileFamily
-    ? locatedSettings(parameters, folder, problem)
-    : parameters;
-  const generated = family.generate(settings, new Random(seed, name));
+  const generated = family === fileFamily
+    ? readInstance(parameters, recipe, problem)
+    : family.generate(parameters, new Random(seed, name));
   return { ...generated, name, problem: family.problem, family: family.name, parameters };
 }
 
@@ -61,10 +59,13 @@ export function graphComplaint(graph: Graph, problem: Problem): string | undefin
   return `the problem ${problem.name} needs ${kind} graph`;
 }
 
+/** An instance that gives no k, and whose optimum is beyond proof. */
+export class MissingK extends InputError {}
+
 export function settle(instance: Instance, problem: Problem): Settled {
   const { name, graph } = instance;
-  const refuse = (cause: string): never => {
-    throw new InputError(`The instance ${name} cannot be run: ${cause}.`);
+  const refuse = (cause: string, kind = InputError): never => {
+    throw new kind(`The instance ${name} cannot be run: ${cause}.`);
   };
   const complaint = graphComplaint(graph, problem);
   if (complaint) refuse(complaint);
@@ -75,7 +76,8 @@ export function settle(instance: Instance, problem: Problem): Settled {
   const { lowerBound, optimum } = known === undefined
     ? proveOptimum(problem, graph, planted)
     : { lowerBound: known, optimum: known };
-  const k = instance.k ?? optimum ?? refuse("its optimum could not be proved, so it needs a k");
+  const k = instance.k ?? optimum ??
+    refuse("its optimum could not be proved, so it needs a k", MissingK);
   if (!Number.isInteger(k) || k < 0) refuse(`k must be a whole number, not ${k}`);
   if (k > graph.n) refuse(`k = ${k} exceeds n = ${graph.n}`);
   return { ...instance, k, optimum, lowerBound };

@@ -1,5 +1,5 @@
 /** An instance's name tells its parameters, in a form that no spreadsheet turns into a date. */
-import type { Settings } from "../../solvers/parameter.ts";
+import { type Settings, without } from "../../solvers/parameter.ts";
 
 function formatValue(value: number | string): string {
   const isPlain = typeof value === "number" || /^[^\s"]+$/.test(value) && isNaN(Number(value));
@@ -12,9 +12,9 @@ export function withSettings(name: string, settings: Settings): string {
   return name + pairs.join("");
 }
 
-/** Like `planted n=20 k=3 p=0.1 #4`. It leaves out `count`, which changes no graph. */
+/** Like `planted n=20 k=3 p=0.1 #4`. It leaves out `count` and a file's `optima`, which change no graph. */
 export function instanceName(family: string, settings: Settings, replicate?: number): string {
-  const { count: _, ...rest } = settings;
+  const rest = without(settings, family === "file" ? ["optima"] : ["count"]);
   return withSettings(family, rest) + (replicate === undefined ? "" : ` #${replicate}`);
 }
 

@@ -4,6 +4,7 @@ import { Random } from "../../solvers/random.ts";
 import { parameterColumns, type Row, type Setup } from "../row.ts";
 import type { Recipe } from "./instance.ts";
 import { instanceName } from "./instance_name.ts";
+import type { Origin } from "./origin.ts";
 import type { Choices, Experiment, Spec, Variant } from "./spec.ts";
 
 /** The runs of one algorithm on one graph. */
@@ -34,13 +35,30 @@ export function* combinations(lists: Choices): Generator<Settings> {
   }
 }
 
-export function* recipes(instances: Choices, seed: number, folder: string): Generator<Recipe> {
+export function* recipes(
+  instances: Choices,
+  seed: number,
+  { folder, standIns }: Origin,
+): Generator<Recipe> {
   const { family: name, ...lists } = instances, family = String(name);
   for (const settings of combinations(lists)) {
     for (let number = 1; number <= Number(settings.count ?? 1); number++) {
       const replicate = settings.count === undefined ? undefined : number;
       const parameters = replicate ? { ...settings, replicate } : settings;
-      yield { name: instanceName(family, settings, replicate), family, parameters, seed, folder };
+      // A recipe goes to a worker with every job, so it takes only the stand-ins that it needs.
+      const own = standIns && Object.fromEntries(
+        Object.values(settings).filter((value) => Object.hasOwn(standIns, value)).map((
+          path,
+        ) => [path, standIns[path]]),
+      );
+      yield {
+        name: instanceName(family, settings, replicate),
+        family,
+        parameters,
+        seed,
+        folder,
+        standIns: own,
+      };
     }
   }
 }
@@ -81,14 +99,14 @@ export class Plan {
   #byName = new Map<string, Series>();
   #last?: Series;
 
-  constructor(spec: Spec, folder: string) {
+  constructor(spec: Spec, origin: Origin = { folder: "." }) {
     this.spec = spec;
     for (const experiment of spec.experiments) {
       const variants = experiment.algorithms.map((variant) => {
         const { name: algorithm, label: _, ...options } = variant;
         return { variant, setup: { seed: spec.seed, algorithm, options } };
       });
-      for (const recipe of recipes(experiment.instances, spec.seed, folder)) {
+      for (const recipe of recipes(experiment.instances, spec.seed, origin)) {
         for (const { variant, setup } of variants) {
           const series = { experiment, recipe, variant, setup, start: this.size };
           this.series.push(series);

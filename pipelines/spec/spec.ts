@@ -1,6 +1,7 @@
 /** The shapes of a spec: as users write it, and expanded. */
 import type { Engine } from "../../solvers/algorithm.ts";
 import type { Catalogue } from "./catalogue.ts";
+import type { Origin } from "./origin.ts";
 
 export const SPEC_FORMAT_VERSION = 1;
 export const DEFAULT_SEED = 1;
@@ -13,6 +14,19 @@ export const MAX_SERIES = 1e6;
 
 /** A family or an algorithm with its settings, each a value or a list. Lists multiply out. */
 export type Choices = Readonly<Record<string, number | string | readonly (number | string)[]>>;
+
+/** The numbers from `from` up to `to`, `step` apart. */
+export interface Range {
+  /** The first number. */
+  readonly from: number;
+  /** No number is above this. */
+  readonly to: number;
+  /** The default is 1. */
+  readonly step?: number;
+}
+
+/** Choices as a user gives them, in which a range may stand for a list. */
+export type GivenChoices = Readonly<Record<string, Choices[string] | Range>>;
 
 /** An algorithm with one value for each option that is not at its default. */
 export interface Variant {
@@ -47,10 +61,10 @@ export interface Spec {
 }
 
 /** A spec with what it refers to. */
-export interface Study {
+export interface Study extends Origin {
   spec: Spec;
-  /** The absolute path at which its paths start. */
-  folder: string;
+  /** How the program was started, such as `deno task`. */
+  program?: string;
   catalogue: Catalogue;
   /** The arguments of the command that repeats it, if it has a file. */
   command?: string[];

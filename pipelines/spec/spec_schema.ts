@@ -33,6 +33,12 @@ export const RUNS = numberWithin("integer", 1, MAX_RUNS);
 export const BUDGET = numberWithin("integer", 1, MAX_BUDGET);
 export const ENGINE = z.enum(["fast", "reference"], { error: "expected fast or reference" });
 
+export const RANGE = z.strictObject({
+  from: numberWithin("number"),
+  to: numberWithin("number"),
+  step: z.number({ error: "expected a number above 0" }).positive().default(1),
+});
+
 /** The value of a number or of a fraction in text. */
 export function numericValue(value: number | string): number {
   const [, top, bottom] = FRACTION.exec(String(value)) ?? [];
@@ -111,7 +117,11 @@ function choicesShape(parameters: Parameters): Record<string, z.ZodType> {
           z.string().regex(FRACTION),
         ])
         : valueSchema(parameter);
-      const schema = z.union([one, z.array(one).min(1)]).describe(parameter.description ?? name);
+      const schema = z.union([
+        one,
+        z.array(one).min(1),
+        ...parameter.type === "text" ? [] : [RANGE],
+      ]).describe(parameter.description ?? name);
       return [name, isRequired(parameter) ? schema : schema.optional()];
     }),
   );
@@ -151,5 +161,6 @@ export function jsonSchema(catalogue: Catalogue): unknown {
   return z.toJSONSchema(spec.meta({ title: "jump-repair spec" }), {
     io: "input",
     target: "draft-7",
+    reused: "ref",
   });
 }

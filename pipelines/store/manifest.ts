@@ -1,11 +1,13 @@
-import { join, relative, resolve } from "node:path";
+import { join, relative } from "node:path";
 import { z } from "zod";
 import config from "../../package.json" with { type: "json" };
 import { InputError } from "../../graphs/input_error.ts";
 import { ENGINE_VERSIONS } from "../../solvers/algorithm.ts";
 import { exists, readChunks, replaceFile, sha256Of } from "../disk/files.ts";
 import { JsonFile } from "../disk/json_file.ts";
+import { portable } from "../spec/graph_paths.ts";
 import { inputFiles } from "../spec/input_files.ts";
+import { locate } from "../spec/origin.ts";
 import type { Shard } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
 import { BUDGET, ENGINE, RUNS, SEED } from "../spec/spec_schema.ts";
@@ -88,24 +90,33 @@ export function writeManifest(folder: string, manifest: Manifest): void {
   replaceFile(join(folder, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
+export function currentVersions(): Manifest["versions"] {
+  return { jumpRepair: VERSION, deno: Deno.version.deno, engines: { ...ENGINE_VERSIONS } };
+}
+
+export function specFolderFrom(out: string, folder: string): string {
+  return portable(relative(out, folder)) || ".";
+}
+
 /** The manifest of a study that is about to start in `out`. */
 export function newManifest(
   study: Study,
   out: string,
   shard?: Shard,
 ): Manifest {
-  const { spec, folder, command = [] } = study;
+  const { spec, folder, program, command = [] } = study;
   const digests = inputFiles(study)
-    .map((path) => [path, sha256Of(readChunks(resolve(folder, path)))]);
+    .map((path) => [path, sha256Of(readChunks(locate(study, path)))]);
   return {
     formatVersion: FORMAT_VERSION,
     status: "unfinished",
+    program,
     command,
     spec,
-    specFolder: digests.length > 0 ? relative(out, folder) || "." : ".",
+    specFolder: digests.length > 0 ? specFolderFrom(out, folder) : ".",
     inputs: Object.fromEntries(digests),
     shard,
-    versions: { jumpRepair: VERSION, deno: Deno.version.deno, engines: { ...ENGINE_VERSIONS } },
+    versions: currentVersions(),
     timings: { started: new Date().toISOString(), seconds: 0 },
   };
 }

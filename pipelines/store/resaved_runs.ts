@@ -14,7 +14,7 @@ export function holdsOriginalRuns(folder: string, manifest: Manifest): boolean {
   const path = join(folder, RUNS_FILE);
   if (hasDigest(path, sha256)) return true;
   if (runs > MAX_RESAVED_RUNS) return false;
-  const plan = new Plan(spec, ".");
+  const plan = new Plan(spec);
   const format = new RowFormat(plan.parameterColumns, formatVersion > 1);
   const lines: string[] = [];
   for (const { row } of readRows(path, { salvage: false })) {

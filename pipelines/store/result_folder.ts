@@ -3,8 +3,10 @@ import { InputError } from "../../graphs/input_error.ts";
 import { exists, remove } from "../disk/files.ts";
 import { readLines } from "../disk/read_lines.ts";
 import { type Row, RowFormat } from "../row.ts";
-import { Plan, type Series } from "../spec/plan.ts";
+import type { Origin } from "../spec/origin.ts";
+import { Plan, type RunIdentity, type Series } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
+import { keepCopies } from "./input_copies.ts";
 import {
   DERIVED_FILES,
   findManifest,
@@ -19,7 +21,7 @@ import { readRows } from "./read_rows.ts";
 import { holdsOriginalRuns } from "./resaved_runs.ts";
 import { RunLog } from "./run_log.ts";
 import { StaleRuns } from "./stale_runs.ts";
-import { difference, specDifference } from "./study_changes.ts";
+import { difference, specDifference, successorOf } from "./study_changes.ts";
 import { readTimings, Timings } from "./timings.ts";
 import { readTraces, traceLine } from "./traces.ts";
 
@@ -69,10 +71,10 @@ export class ResultFolder {
   #opened = performance.now();
 
   /** Takes over the runs that the folder holds, and marks it unfinished. */
-  constructor(out: string, manifest: Manifest, specFolder: string, continuation?: Continuation) {
+  constructor(out: string, manifest: Manifest, origin: Origin, continuation?: Continuation) {
     const earlier = earlierManifest(out, manifest, { mayChangeInputs: continuation !== undefined });
     const timings = { ...earlier?.timings ?? manifest.timings, finished: undefined };
-    const { size, parameterColumns } = this.plan = new Plan(manifest.spec, specFolder);
+    const { size, parameterColumns } = this.plan = new Plan(manifest.spec, origin);
     this.timings = new Timings(this.plan);
     this.#out = out;
     this.#manifest = { ...manifest, timings };
@@ -94,6 +96,7 @@ export class ResultFolder {
       this.#rows.publish();
       remove(join(out, TIMINGS_FILE));
       this.timings.write(out);
+      keepCopies(out, manifest, origin);
       writeManifest(out, this.#manifest);
     } catch (error) {
       this.release();
@@ -119,21 +122,36 @@ export class ResultFolder {
     this.#flushTimer ??= setTimeout(() => this.#flush(), FLUSH_MILLISECONDS);
   }
 
-  /** Adds the runs that a folder of this study holds. */
-  absorb(folder: string, isWanted: (series: Series) => boolean = () => true): void {
+  /** Adds the runs that a folder of this study holds, under today's labels. */
+  absorb(
+    folder: string,
+    { spec }: Manifest,
+    isWanted: (series: Series) => boolean = () => true,
+  ): void {
+    const labels = new Map(spec.experiments.map(({ name, algorithms }) => {
+      const current = this.plan.spec.experiments.find((experiment) => experiment.name === name)!;
+      return [
+        name,
+        new Map(algorithms.map((old) => [old.label, successorOf(old, current)!.label])),
+      ];
+    }));
+    const relabelled = <T extends Pick<RunIdentity, "experiment" | "algorithm">>(item: T): T =>
+      Object.assign(item, {
+        algorithm: labels.get(item.experiment)?.get(item.algorithm) ?? item.algorithm,
+      });
     const rows = join(folder, RUNS_FILE), traces = join(folder, TRACES_FILE);
     for (const { row } of exists(rows) ? readRows(rows, { salvage: true }) : []) {
-      const series = this.plan.find(row);
+      const series = this.plan.find(relabelled(row));
       if (!series || !isWanted(series)) continue;
       row.parameters = series.recipe.parameters;
       this.#rows.append(series.start + row.run - 1, this.#format.line(row));
     }
     for (const trace of exists(traces) ? readTraces(traces, { salvage: true }) : []) {
-      const series = this.plan.find(trace);
+      const series = this.plan.find(relabelled(trace));
       if (!series || !isWanted(series)) continue;
       this.#traces?.append(series.start + trace.run - 1, traceLine(trace));
     }
-    for (const timing of readTimings(folder)) this.timings.add(timing, isWanted);
+    for (const timing of readTimings(folder)) this.timings.add(relabelled(timing), isWanted);
   }
 
   /** Puts the files in order, and marks the study finished. */
@@ -170,7 +188,7 @@ export class ResultFolder {
 
   #resume(earlier: Manifest, continuation?: Continuation): void {
     const stale = continuation && new StaleRuns(earlier, this.#manifest, continuation.study);
-    this.absorb(this.#out, (series) => !stale?.has(series));
+    this.absorb(this.#out, earlier, (series) => !stale?.has(series));
     if (!continuation?.redoChanged) stale?.refuse(this.#out);
     // A file that lost its end is continued. One that was edited would pass for computed.
     const path = join(this.#out, RUNS_FILE);

@@ -1,5 +1,5 @@
 import { quote } from "../../graphs/input_error.ts";
-import type { Experiment } from "../spec/spec.ts";
+import type { Experiment, Variant } from "../spec/spec.ts";
 import type { Manifest } from "./manifest.ts";
 
 const OPPOSITES: Record<string, string> = { here: "there", there: "here" };
@@ -32,7 +32,7 @@ export function specDifference(before: Manifest, after: Manifest): string | unde
   const shardOf = ({ shard }: Manifest): string | undefined =>
     shard && `${shard.index}/${shard.count}`;
   const differences = [
-    ...(["name", "seed", "engine"] as const)
+    ...(["seed", "engine"] as const)
       .map((key) => changed(`the ${key}`, before.spec[key], after.spec[key])),
     // Algorithms without a fast version use the reference engine in any study.
     ...(after.spec.engine === "fast" ? ["fast", "reference"] as const : ["reference"] as const).map(
@@ -54,6 +54,14 @@ export function specDifference(before: Manifest, after: Manifest): string | unde
   return differences.find(Boolean);
 }
 
+/** The variant that makes the same runs as `old`. A label is only a name, and may have changed. */
+export function successorOf(old: Variant, { algorithms }: Experiment): Variant | undefined {
+  const same = algorithms.filter((variant) =>
+    Object.keys({ ...old, ...variant }).every((key) => key === "label" || old[key] === variant[key])
+  );
+  return same.find(({ label }) => label === old.label) ?? same[0];
+}
+
 function experimentDifference(before: Experiment, after: Experiment): string | undefined {
   const keys = Object.keys({ ...before.instances, ...after.instances });
   const differences = [
@@ -68,7 +76,7 @@ function experimentDifference(before: Experiment, after: Experiment): string | u
         : old.every((value) => current.includes(value));
       return !isKept && changed(key, before.instances[key], after.instances[key]);
     }),
-    ...before.algorithms.map((old) => {
+    ...before.algorithms.filter((old) => !successorOf(old, after)).map((old) => {
       const current = after.algorithms.find(({ label }) => label === old.label);
       if (!current) return `the algorithm ${quote(old.label)} is there but not here`;
       return Object.keys({ ...old, ...current })

@@ -1,23 +1,38 @@
+import { InputError } from "../../graphs/input_error.ts";
 import { named } from "../../graphs/suggestion.ts";
-import { fileFamily, locatedSettings, readGraphFile } from "../spec/file_family.ts";
-import { settle } from "../spec/instance.ts";
+import { fileFamily, readInstance } from "../spec/file_family.ts";
+import { MissingK, settle } from "../spec/instance.ts";
 import { recipes } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
 
 /** Reads the study's graph files, so that a bad one is refused before anything runs. */
 export function checkGraphFiles(study: Study, onWarning: (message: string) => void): void {
+  const lackingK = new Set<string | number>();
   for (const experiment of study.spec.experiments) {
     if (experiment.instances.family !== fileFamily.name) continue;
     const problem = named("problem", study.catalogue.problems, experiment.problem);
-    for (const { name, parameters } of recipes(experiment.instances, 0, study.folder)) {
-      const { path } = locatedSettings(parameters, study.folder, problem);
-      const { k, format } = parameters as { k?: number; format?: string };
-      const options = { format, tournament: problem.directed ?? false, onWarning };
-      const { graph } = readGraphFile(String(path), options);
-      const { lowerBound } = settle({ name, graph, k }, problem);
-      if (k !== undefined && k < lowerBound) {
-        onWarning(`${path} has no solution of size ${k}: at least ${lowerBound} are needed.`);
+    for (const { name, parameters } of recipes(experiment.instances, 0, study)) {
+      const { path, optima } = parameters,
+        { graph, k } = readInstance(parameters, study, problem, onWarning);
+      try {
+        const { lowerBound, optimum = Infinity } = settle({ name, graph, k }, problem);
+        if (k! < lowerBound) {
+          onWarning(`${path} has no solution of size ${k}: at least ${lowerBound} are needed.`);
+        } else if (optima && k! > optimum) {
+          onWarning(
+            `${optima} gives ${path} the optimum ${k}, but it has a solution of size ${optimum}.`,
+          );
+        }
+      } catch (error) {
+        if (!(error instanceof MissingK)) throw error;
+        lackingK.add(path);
       }
     }
   }
+  if (lackingK.size === 0) return;
+  throw new InputError(
+    `The optimum of ${
+      [...lackingK].join(", ")
+    } could not be proved, so it needs a k or a row in "optima".`,
+  );
 }

@@ -27,7 +27,7 @@ export function fillFolder<T>(study: Study, options: FillOptions<T>): Promise<T>
   const started = newManifest(study, out, shard);
   return withLock(out, async () => {
     if (options.force) clearResults(out);
-    const folder = new ResultFolder(out, started, study.folder, { study, redoChanged });
+    const folder = new ResultFolder(out, started, study, { study, redoChanged });
     let manifest: Manifest;
     try {
       const missing = (series: Series): IteratorObject<number> =>

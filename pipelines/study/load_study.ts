@@ -1,15 +1,16 @@
-import { dirname, join, parse, resolve } from "node:path";
+import { dirname, parse, resolve } from "node:path";
 import { InputError } from "../../graphs/input_error.ts";
 import { named } from "../../graphs/suggestion.ts";
 import type { Engine } from "../../solvers/algorithm.ts";
 import { JsonFile, type JsonPath } from "../disk/json_file.ts";
 import { loadCatalogue } from "../spec/catalogue.ts";
 import { Expander } from "../spec/expand_spec.ts";
+import { locate, type Origin } from "../spec/origin.ts";
 import { sizeOf } from "../spec/plan.ts";
 import { MAX_RUNS, MAX_SERIES, type Spec, SPEC_FORMAT_VERSION, type Study } from "../spec/spec.ts";
 import { SPEC } from "../spec/spec_schema.ts";
-import { MANIFEST, type Manifest, newManifest, parseManifest } from "../store/manifest.ts";
-import { difference } from "../store/study_changes.ts";
+import { findInputs } from "../store/input_copies.ts";
+import { parseManifest } from "../store/manifest.ts";
 
 /** What can be changed in a spec without editing it. */
 export interface Overrides {
@@ -26,24 +27,25 @@ export interface Overrides {
 }
 
 /** Reads a spec, or the spec within a result folder's manifest. An object is a spec itself. */
-export function loadStudy(path: string | object): Promise<Study> {
+export function loadStudy(path: string | object, { trustCode = false } = {}): Promise<Study> {
   if (typeof path !== "string") {
-    return studyOf(JsonFile.ofValue(path, "The spec"), "study", resolve("."));
+    return studyOf(JsonFile.ofValue(path, "The spec"), "study", { folder: resolve(".") });
   }
   const file = JsonFile.read(path), folder = resolve(dirname(path)), { name } = parse(path);
   if (!isManifest(file.value)) {
-    return studyOf(file, name, folder, ["experiment", path]);
+    return studyOf(file, name, { folder }, ["experiment", path]);
   }
-  const { specFolder, command } = parseManifest(file);
-  return studyOf(file, name, resolve(folder, specFolder), command, ["spec"]);
-}
-
-/** The study of a result folder, after making sure that it would make the same runs again. */
-export async function repeatableStudy(folder: string, manifest: Manifest): Promise<Study> {
-  const study = await loadStudy(join(folder, MANIFEST));
-  const cause = difference(manifest, newManifest(study, folder, manifest.shard));
-  if (cause) throw new InputError(`The runs in ${folder} cannot be repeated (${cause}).`);
-  return study;
+  const manifest = parseManifest(file);
+  const { lostCode, lostData: _, isEditedOnly, ...origin } = findInputs(
+    folder,
+    manifest,
+    trustCode,
+  );
+  // A module that its author has edited in its old place makes a new study, as it would from the spec.
+  if (lostCode && !isEditedOnly) {
+    throw new InputError(`The study in ${path} cannot be run: ${lostCode}.`);
+  }
+  return studyOf(file, name, origin, manifest.command, ["spec"]);
 }
 
 function isManifest(value: unknown): boolean {
@@ -53,7 +55,7 @@ function isManifest(value: unknown): boolean {
 async function studyOf(
   file: JsonFile,
   defaultName: string,
-  folder: string,
+  origin: Origin,
   command?: string[],
   at: JsonPath = [],
 ): Promise<Study> {
@@ -65,7 +67,7 @@ async function studyOf(
     value,
     at,
   );
-  const catalogue = await loadCatalogue(modules.map((module) => resolve(folder, module)));
+  const catalogue = await loadCatalogue(modules.map((module) => locate(origin, module)));
   const spec: Spec = {
     formatVersion,
     name: name ?? defaultName,
@@ -74,9 +76,12 @@ async function studyOf(
     layout,
     claims,
     modules,
-    experiments: new Expander(file, catalogue).experiments(experiments, [...at, "experiments"]),
+    experiments: new Expander(file, catalogue, at.length === 0 ? origin.folder : null).experiments(
+      experiments,
+      [...at, "experiments"],
+    ),
   };
-  return { spec, folder, catalogue, command };
+  return { spec, ...origin, catalogue, command };
 }
 
 /** Applies the overrides, notes them in the command, and refuses a study that is too large. */

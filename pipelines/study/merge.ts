@@ -1,13 +1,15 @@
-import { join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { InputError } from "../../graphs/input_error.ts";
 import { exists, hasDigest } from "../disk/files.ts";
 import { withLock } from "../disk/folder_lock.ts";
+import { findInputs } from "../store/input_copies.ts";
 import {
   FORMAT_VERSION,
   MANIFEST,
   type Manifest,
   readManifest,
   RUNS_FILE,
+  specFolderFrom,
   TRACES_FILE,
 } from "../store/manifest.ts";
 import { clearResults, ResultFolder } from "../store/result_folder.ts";
@@ -41,21 +43,24 @@ export function mergeShards<T>(
   }
   const [first] = parts;
   const { runs: _, sha256: __, tracesSha256: ___, ...shared } = first.manifest;
-  const specFolder = resolve(first.folder, shared.specFolder);
+  // The inputs are only copied here, and no code is run.
+  const origin = findInputs(first.folder, first.manifest, true);
   const started: Manifest = {
     ...shared,
     formatVersion: FORMAT_VERSION,
     status: "unfinished",
-    specFolder: Object.keys(shared.inputs).length > 0 ? relative(out, specFolder) || "." : ".",
+    specFolder: Object.keys(shared.inputs).length > 0 ? specFolderFrom(out, origin.folder) : ".",
     shard: undefined,
     timings: { started: shared.timings.started, seconds: 0 },
   };
   return withLock(out, async () => {
     if (force) clearResults(out);
-    const target = new ResultFolder(out, started, specFolder);
+    const target = new ResultFolder(out, started, origin);
     let manifest: Manifest;
     try {
-      for (const { folder } of parts) if (resolve(folder) !== resolve(out)) target.absorb(folder);
+      for (const part of parts) {
+        if (resolve(part.folder) !== resolve(out)) target.absorb(part.folder, part.manifest);
+      }
       const lacking = target.plan.size - target.count;
       if (lacking > 0) throw new InputError(`The shards lack ${lacking} of the study's runs.`);
       manifest = target.finish(parts.reduce((sum, part) => sum + part.manifest.timings.seconds, 0));

@@ -1,9 +1,10 @@
-import { join, resolve } from "node:path";
-import { exists, hasDigest } from "../disk/files.ts";
+import { join } from "node:path";
+import { exists } from "../disk/files.ts";
 import type { Row, Setup } from "../row.ts";
 import { setupOn } from "../spec/graph_sources.ts";
 import { parseInstanceName } from "../spec/instance_name.ts";
 import { Plan, type Series } from "../spec/plan.ts";
+import { findInputs } from "../store/input_copies.ts";
 import {
   findManifest,
   type Manifest,
@@ -34,14 +35,6 @@ export async function* readResults(folder: string): AsyncGenerator<Row> {
   yield* storedRows(folder, manifest);
 }
 
-/** A graph file that has changed since must not pass for the graph of these runs. */
-function setupOf({ recipe, setup }: Series, { inputs }: Manifest): Setup {
-  const path = String(recipe.parameters.path);
-  const isIntact = recipe.family !== "file" ||
-    hasDigest(resolve(recipe.folder, path), inputs[path]);
-  return isIntact ? setupOn(recipe, setup) : setup;
-}
-
 /** The rows of `runs.csv`, with what the manifest and `traces.jsonl` add to them. `onStray` hears of each that the study does not have. */
 export function* storedRows(
   folder: string,
@@ -49,7 +42,11 @@ export function* storedRows(
   onStray?: (row: Row, line: number) => void,
 ): Generator<Row> {
   const salvage = manifest?.status === "unfinished", tracesPath = join(folder, TRACES_FILE);
-  const plan = manifest && new Plan(manifest.spec, resolve(folder, manifest.specFolder));
+  const inputs = manifest && findInputs(folder, manifest, false);
+  const plan = manifest && new Plan(manifest.spec, inputs);
+  // A graph file that has changed since must not pass for the graph of these runs.
+  const setupOf = ({ recipe, setup }: Series): Setup =>
+    inputs!.lostData.has(String(recipe.parameters.path)) ? setup : setupOn(recipe, setup);
   const setups = new Map<Series, Setup>();
   const traces = exists(tracesPath)
     ? new TraceFinder(readTraces(tracesPath, { salvage }))
@@ -59,7 +56,7 @@ export function* storedRows(
       const series = plan?.find(row);
       if (plan && !series) onStray?.(row, line);
       row.parameters = series?.recipe.parameters ?? parseInstanceName(row.instance).settings;
-      if (series && !setups.has(series)) setups.set(series, setupOf(series, manifest!));
+      if (series && !setups.has(series)) setups.set(series, setupOf(series));
       row.setup = series && setups.get(series);
       row.trace = series?.experiment.trace === false ? undefined : traces?.take(row);
       yield row;

@@ -5,7 +5,7 @@ import { record, type Recording } from "../pool/recording.ts";
 import { describeRun, Plan } from "../spec/plan.ts";
 import { readManifest, RUNS_FILE } from "../store/manifest.ts";
 import { readRows } from "../store/read_rows.ts";
-import { repeatableStudy } from "./load_study.ts";
+import { openResults } from "./open_results.ts";
 import { mismatch } from "./verify.ts";
 
 export interface Replay extends Recording {
@@ -14,16 +14,23 @@ export interface Replay extends Recording {
 }
 
 /** Makes the run in a row of `runs.csv` again. Rows count from 1, below the header. */
-export async function replay(folder: string, number: number, drawnUpTo: number): Promise<Replay> {
+export async function replay(
+  folder: string,
+  number: number,
+  { drawnUpTo, trustCode }: { drawnUpTo: number; trustCode?: boolean },
+): Promise<Replay> {
   const manifest = readManifest(folder), path = join(folder, RUNS_FILE);
   let count = 0;
   const read = readRows(path, { salvage: manifest.status === "unfinished" })
     .find(() => ++count === number);
   if (!read) throw new InputError(`${path} has no row ${number}; its last is row ${count}.`);
-  const study = await repeatableStudy(folder, manifest), plan = new Plan(study.spec, study.folder);
+  const { study, obstacleTo } = await openResults(folder, manifest, trustCode),
+    plan = new Plan(study.spec, study);
   const series = plan.find(read.row),
     place = `${path}, line ${read.line}: ${describeRun(read.row)}`;
   if (!series) throw new InputError(`${place} is no run of this study.`);
+  const obstacle = obstacleTo(series);
+  if (obstacle) throw new InputError(`${place} cannot be made again: ${obstacle}.`);
   const [job] = jobsOf(study.spec, series, [read.row.run]);
   const recording = record(job, study.catalogue, drawnUpTo);
   const fault = mismatch(read, recording.row, plan.parameterColumns);

@@ -1,7 +1,7 @@
-import { resolve } from "node:path";
 import { type AnyJob, jobsOf } from "../pool/job.ts";
 import { runPool, type WatchedPoolOptions } from "../pool/pool.ts";
 import type { Row } from "../row.ts";
+import { locate } from "../spec/origin.ts";
 import type { Plan, Series } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
 
@@ -31,6 +31,6 @@ function spreadOut({ series }: Plan): Series[] {
     .flatMap(({ own }) => own);
 }
 
-export function modulePaths({ spec, folder }: Study): string[] {
-  return spec.modules.map((path) => resolve(folder, path));
+export function modulePaths(study: Study): string[] {
+  return study.spec.modules.map((path) => locate(study, path));
 }

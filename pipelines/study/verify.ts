@@ -8,7 +8,7 @@ import { type Row, RUN_COLUMNS } from "../row.ts";
 import { describeRun, identityOf, Plan, runsOf, type Series } from "../spec/plan.ts";
 import { readManifest, RUNS_FILE, TRACES_FILE } from "../store/manifest.ts";
 import { type ReadRow, readRows } from "../store/read_rows.ts";
-import { repeatableStudy } from "./load_study.ts";
+import { openResults } from "./open_results.ts";
 import { modulePaths } from "./study_rows.ts";
 
 const MAX_FAULTS = 10;
@@ -18,6 +18,7 @@ export interface VerifyOptions {
   sample: number;
   random: Random;
   workers?: number;
+  trustCode?: boolean;
   /** Hears that the digest is wrong, before the search for the altered row. */
   onMismatch?: () => void;
 }
@@ -25,6 +26,8 @@ export interface VerifyOptions {
 export interface Verdict {
   rows: number;
   rerun: number;
+  /** For each reason why rows cannot be run again, how many it concerns. */
+  leftOut: Map<string, number>;
   /** Sentences; none if all is well. */
   faults: string[];
 }
@@ -37,12 +40,22 @@ export async function verify(folder: string, options: VerifyOptions): Promise<Ve
       `${folder} is unfinished, so it has no digest yet; finish the study first.`,
     );
   }
-  const study = await repeatableStudy(folder, manifest);
+  const { study, obstacleTo } = await openResults(folder, manifest, options.trustCode);
 
   const digestHolds = hasDigest(path, manifest.sha256);
   if (!digestHolds) options.onMismatch?.();
-  const plan = new Plan(study.spec, study.folder), seen = new Uint8Array(plan.size);
-  const verdict: Verdict = { rows: 0, rerun: 0, faults: [] };
+  const plan = new Plan(study.spec, study), seen = new Uint8Array(plan.size);
+  const verdict: Verdict = { rows: 0, rerun: 0, leftOut: new Map(), faults: [] };
+  const blocked = new Set<Series>();
+  let unread = manifest.runs!;
+  for (const series of plan.series) {
+    const obstacle = obstacleTo(series);
+    if (!obstacle) continue;
+    const count = [...runsOf(series, manifest.shard)].length;
+    blocked.add(series);
+    unread -= count;
+    verdict.leftOut.set(obstacle, (verdict.leftOut.get(obstacle) ?? 0) + count);
+  }
   const blame = ({ line, row }: ReadRow, fault: string): number =>
     verdict.faults.push(`${path}, line ${line}: ${describeRun(row)} ${fault}.`);
   const awaited = new Map<number, ReadRow>();
@@ -52,10 +65,11 @@ export async function verify(folder: string, options: VerifyOptions): Promise<Ve
     let wanted = digestHolds ? options.sample : Infinity, series: Series | undefined;
     let runs: number[] = [];
     for (const read of readRows(path, { salvage: false })) {
-      const owner = plan.find(read.row), unread = Math.max(1, manifest.runs! - verdict.rows++);
+      const owner = plan.find(read.row);
+      verdict.rows++;
       if (!owner) blame(read, "is no run of this study");
       else if (seen[position(read.row)]++) blame(read, "stands twice");
-      else if (options.random.uniform() * unread < wanted) {
+      else if (!blocked.has(owner) && options.random.uniform() * Math.max(1, unread--) < wanted) {
         if (series && (owner !== series || runs.length >= 1000)) {
           yield* jobsOf(study.spec, series, runs);
           runs = [];
@@ -91,7 +105,8 @@ export async function verify(folder: string, options: VerifyOptions): Promise<Ve
     }
   }
   if (!digestHolds && verdict.faults.length === 0) {
-    verdict.faults.push(`${path} does not have the manifest's digest, though every row is right.`);
+    const which = blocked.size > 0 ? "every row that could be run again" : "every row";
+    verdict.faults.push(`${path} does not have the manifest's digest, though ${which} is right.`);
   }
   const traces = join(folder, TRACES_FILE);
   if (manifest.tracesSha256 && !hasDigest(traces, manifest.tracesSha256)) {

@@ -114,7 +114,10 @@ export function describeStandings(standings: Standings): string[] {
     `where the critical difference is ${formatNumber(criticalDifference)}.`;
   const rule =
     "“Better” is about typical runs. It means winning most and losing none, or a lead in " +
-    `mean rank beyond the critical difference on at least ${MIN_GRAPHS_FOR_RANKS} graphs.`;
+    `mean rank beyond the critical difference.` +
+    (graphs < MIN_GRAPHS_FOR_RANKS
+      ? ` Tests of ranks are too bold on fewer than ${MIN_GRAPHS_FOR_RANKS} graphs, so here they decide nothing.`
+      : "");
   return [answer, [record, ranks].filter(Boolean).join(" "), rule];
 }
 

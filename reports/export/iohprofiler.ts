@@ -53,7 +53,7 @@ export function exportIohprofiler(folder: string, out: string): { runs: number; 
   if (manifest.status === "unfinished") {
     throw new InputError(`${folder} is unfinished; finish the study first.`);
   }
-  const plan = new Plan(manifest.spec, "."), exporter = new Exporter(out);
+  const plan = new Plan(manifest.spec), exporter = new Exporter(out);
   const hasTraces = manifest.spec.experiments.some(({ trace }) => trace);
   const traces = hasTraces ? readTraces(join(folder, TRACES_FILE), { salvage: false }) : undefined;
   const counts = { runs: 0, traced: 0 };

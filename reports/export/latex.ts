@@ -1,9 +1,9 @@
 /** Tables for pdflatex. They need the package booktabs, and no other. */
-import { max, range, sum } from "d3-array";
+import { max, sum } from "d3-array";
 import type { Entry, Table } from "../text/table.ts";
 
-/** A table is split so that each part fits a page of about so many rows and characters. */
-const MAX_ROWS = 20, MAX_WIDTH = 64;
+/** A table is split so that each part fits a page of about so many lines and characters. */
+const MAX_LINES = 40, MAX_WIDTH = 76;
 /** Longer text is wrapped in a column of about this many characters. */
 const MAX_TEXT_WIDTH = 20, MAX_HEADER_WIDTH = 12;
 
@@ -86,7 +86,26 @@ function columnGroups({ columns, rows }: Table): Column[][] {
       groups.push([...keys, column]);
     } else last.push(column);
   }
-  return groups;
+  return groups.map(widened);
+}
+
+/** Gives the room that a part leaves over to its first column. */
+function widened([first, ...others]: Column[]): Column[] {
+  return [{
+    ...first,
+    width: Math.max(first.width, MAX_WIDTH - sum(others, ({ width }) => width + 2) - 2),
+  }, ...others];
+}
+
+function pagesOf(rows: readonly Entry[][], group: readonly Column[]): Entry[][][] {
+  const pages: Entry[][][] = [];
+  let used = Infinity;
+  for (const row of rows) {
+    const lines = max(group, ({ index, width }) => Math.ceil(textOf(row[index]).length / width))!;
+    if ((used += lines) > MAX_LINES) [used, pages[pages.length]] = [lines, []];
+    pages.at(-1)!.push(row);
+  }
+  return pages;
 }
 
 function formatCell(entry: Entry, { isText, width }: Column): string {
@@ -95,7 +114,7 @@ function formatCell(entry: Entry, { isText, width }: Column): string {
   if (typeof entry !== "string" && entry.isBest) return `\\textbf{\\boldmath ${escaped}}`;
   if (text.length <= width) return escaped;
   const breakable = escaped.replace(/[=/]/g, "$&\\allowbreak{}");
-  return `\\parbox[t]{${width / 2}em}{\\${
+  return `\\parbox[t]{${(0.46 * width).toFixed(1)}em}{\\${
     isText ? "raggedright" : "raggedleft"
   } ${breakable}\\strut}`;
 }
@@ -106,14 +125,14 @@ export function latexOf(table: Table): string[] {
   return columnGroups(table).flatMap((group) => {
     const line = (row: readonly Entry[]): string =>
       `${group.map((column) => formatCell(row[column.index], column)).join(" & ")} \\\\`;
-    return range(0, rows.length, MAX_ROWS).map((first) =>
+    return pagesOf(rows, group).map((page) =>
       [
         `% ${escapeLatex(title)}. ${escapeLatex(note)}`,
         `\\begin{tabular}{${group.map(({ isText }) => isText ? "l" : "r").join("")}}`,
         "\\toprule",
         line(columns),
         "\\midrule",
-        ...rows.slice(first, first + MAX_ROWS).map(line),
+        ...page.map(line),
         "\\bottomrule",
         "\\end{tabular}\n",
       ].join("\n")

@@ -14,7 +14,9 @@ import { draw } from "./drawing/draw.ts";
 import { type Palette, REFERENCE } from "./drawing/palette.ts";
 import type { Figure, Heading } from "./figure.ts";
 
-const WIDTH = 368, AXIS_WIDTH = 150, ROW = 28, BAR = 7;
+const WIDTH = 368, AXIS_WIDTH = 150, BAR = 7;
+/** About how many characters fit beside the axis. */
+const LABEL_LENGTH = 22;
 
 /** The longest stretches of algorithms whose mean ranks are within the critical difference. */
 export function indistinct(
@@ -36,13 +38,15 @@ function rankFigure(
   const count = labels.length,
     bars = indistinct(meanRanks, criticalDifference),
     top = BAR * (bars.length + 1);
+  const rowHeight = 10 +
+    13 * Math.max(...labels.map(({ length }) => Math.ceil((length + 7) / LABEL_LENGTH)));
   // The best has the lowest row, so that no line crosses another.
   const rows = labels.map((label, i) => ({
     label,
     rank: meanRanks[i],
-    y: top + ROW * (count - i - 0.5),
+    y: top + rowHeight * (count - i - 0.5),
   }));
-  const depth = top + ROW * count, edge = count + (count - 1) * 0.06;
+  const depth = top + rowHeight * count, edge = count + (count - 1) * 0.06;
   const title = `critical difference ${formatNumber(criticalDifference)}`;
   const panel = draw(title, { width: WIDTH, height: depth + 44 }, ({ width }) => ({
     height: depth + 44,
@@ -127,8 +131,11 @@ function scatterFigure(
     }));
     return { title: other, lines: [diagonal, ...clouds.filter(({ points }) => points.length > 0)] };
   });
-  const x = { label: `ERT of ${best}`, kind: "log" } as const;
-  return { ...heading, ...chart({ x, y: { label: "ERT", kind: "log" }, panels }), data };
+  const x = {
+    label: `ERT of ${best.length > LABEL_LENGTH ? "the best-ranked" : best}`,
+    kind: "log",
+  } as const;
+  return { ...heading, ...chart({ x, y: { label: "its ERT", kind: "log" }, panels }), data };
 }
 
 export function standingsFigures(

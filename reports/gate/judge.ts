@@ -5,7 +5,7 @@ import { formatNumber, formatPercent } from "../text/numbers.ts";
 import type { Constant, Measurement } from "./measure.ts";
 
 /** The chance that unchanged code fails the gate is at most this. */
-const GATE_ALPHA = 0.01;
+export const GATE_ALPHA = 0.01;
 export const DEFAULT_TOLERANCE = 0.05;
 
 export interface Judgement {
@@ -22,7 +22,7 @@ function keyOf({ experiment, instance, algorithm, counts, budget }: Constant): s
   return JSON.stringify([experiment, instance, algorithm, counts, budget]);
 }
 
-function estimateOf({ constant, standardError, degreesOfFreedom }: Constant): Estimate {
+export function estimateOf({ constant, standardError, degreesOfFreedom }: Constant): Estimate {
   return { mean: constant, error: standardError ?? Infinity, df: degreesOfFreedom };
 }
 

@@ -47,15 +47,20 @@ function conclusion(judgements: readonly Judgement[]): string {
   return `${compared} compared: ${regressions}${others.join("")}.`;
 }
 
-export function gateTable(judgements: readonly Judgement[]): string {
-  const rows = [HEADER, ...judgements.map(fieldsOf)];
-  const widths = HEADER.map((_, i) =>
+/** Columns for a terminal. Those from `first` to `last` hold numbers. */
+export function alignedTable(rows: readonly string[][], first: number, last: number): string {
+  const widths = rows[0].map((_, i) =>
     rows.reduce((width, row) => Math.max(width, row[i].length), 0)
   );
   const pad = (field: string, i: number): string =>
-    i >= 3 && i <= 6 ? field.padStart(widths[i]) : field.padEnd(widths[i]);
-  const lines = rows.map((row) => row.map(pad).join("  ").trimEnd());
-  return `${lines.join("\n")}\n\n${conclusion(judgements)}\n`;
+    i >= first && i <= last ? field.padStart(widths[i]) : field.padEnd(widths[i]);
+  return rows.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}
+
+export function gateTable(judgements: readonly Judgement[]): string {
+  return `${alignedTable([HEADER, ...judgements.map(fieldsOf)], 3, 6)}\n${
+    conclusion(judgements)
+  }\n`;
 }
 
 export function gateMarkdown(judgements: readonly Judgement[]): string {

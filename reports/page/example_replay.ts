@@ -5,7 +5,7 @@ import { DEFAULT_BUDGET, DEFAULT_SEED } from "../../pipelines/spec/spec.ts";
 import { type Markup, markup } from "../text/markup.ts";
 import { replayView } from "./replay_view.ts";
 
-const [GRAPH] = recipes({ family: "planted", n: 14, k: 4, p: 0.35 }, DEFAULT_SEED, ".");
+const [GRAPH] = recipes({ family: "planted", n: 14, k: 4, p: 0.35 }, DEFAULT_SEED, { folder: "." });
 
 /** Whether two of its improvements came from a jump that needed a repair. */
 function isInstructive({ frames }: Recording): boolean {

@@ -76,10 +76,27 @@ export function exactly(value: number): Estimate {
   return { mean: value, error: 0, df: 1 };
 }
 
+/** The difference of two means, with Welch's degrees of freedom. */
+function differenceOf(a: Estimate, b: Estimate): Estimate {
+  const variance = a.error ** 2 + b.error ** 2;
+  const df = variance ** 2 / (a.error ** 4 / a.df + b.error ** 4 / b.df);
+  return { mean: a.mean - b.mean, error: Math.sqrt(variance), df: df || 1 };
+}
+
 /** The one-sided p-value of Welch's test that the mean of `a` is above that of `b`. */
 export function pAbove(a: Estimate, b: Estimate): number {
-  const variance = a.error ** 2 + b.error ** 2;
-  if (variance === Infinity) return 1;
-  const df = variance ** 2 / (a.error ** 4 / a.df + b.error ** 4 / b.df);
-  return tTail((a.mean - b.mean) / Math.sqrt(variance), df || 1);
+  const { mean, error, df } = differenceOf(a, b);
+  return error === Infinity ? 1 : tTail(mean / error, df);
+}
+
+/** A 95% interval for the mean of `a` over that of `b`, by the delta method on their logarithms. */
+export function ratioInterval(a: Estimate, b: Estimate): Interval {
+  const logOf = ({ mean, error, df }: Estimate): Estimate => ({
+    mean: Math.log(mean),
+    error: error / mean,
+    df,
+  });
+  const { mean, error, df } = differenceOf(logOf(a), logOf(b)),
+    reach = error * jStat.studentt.inv(0.975, df);
+  return { low: Math.exp(mean - reach), high: Math.exp(mean + reach) };
 }

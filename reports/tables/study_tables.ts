@@ -44,7 +44,7 @@ export function resultsTables(cells: readonly Summary[]): Table[] {
 
 /** Most experiments are named after their family, which need not be said twice. */
 function within(experiment: string, graphs: string): string {
-  return graphs.split(" ")[0] === experiment ? graphs : `${experiment}: ${graphs}`;
+  return [graphs.split(" ")[0], "file"].includes(experiment) ? graphs : `${experiment}: ${graphs}`;
 }
 
 export function summaryTable(cells: readonly Summary[]): Table {
@@ -57,8 +57,9 @@ export function summaryTable(cells: readonly Summary[]): Table {
       least(group, ({ ert }) => ert)
     ),
   );
+  const nameOf = graphNames(cells);
   return tableOf({ id: "summary", title: "Summary", note }, cells, {
-    "Graphs": (cell) => within(cell.experiment, cell.instance),
+    "Graphs": (cell) => within(cell.experiment, nameOf(cell)),
     "Algorithm": (cell) => cell.label,
     "Runs": ({ runs }) => number(runs, formatCount(runs)),
     "Solved": ({ solved, runs }) => number(solved / runs, formatPercent(solved / runs)),
@@ -84,8 +85,9 @@ export function comparisonsTable(comparisons: readonly Comparison[]): Table {
   const note =
     "Mann-Whitney tests between runs on the same graph, with Holm's correction over the " +
     "study. The effect size A is the chance that the first algorithm is the faster.";
+  const nameOf = graphNames(comparisons.map(({ first }) => first));
   return tableOf({ id: "comparisons", title: "Comparisons", note }, comparisons, {
-    "Graphs": ({ first }) => within(first.experiment, first.instance),
+    "Graphs": ({ first }) => within(first.experiment, nameOf(first)),
     "Algorithms": ({ first, second }) => `${first.label} against ${second.label}`,
     "A": ({ effect }) => number(effect, effect.toFixed(2)),
     "p": ({ p }) => number(p, p < 1e-9 ? "< 10⁻⁹" : formatNumber(p)),

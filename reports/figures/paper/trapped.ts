@@ -36,7 +36,7 @@ export function trappedFigure(cells: readonly Summary[], spec: Spec): Figure | u
   if (!worst) return undefined;
   const { cell, runs, trapped } = worst;
   const slowest = maxIndex(runs.iterations), run = runs.runs[slowest];
-  const series = new Plan(spec, ".").find({
+  const series = new Plan(spec).find({
     ...cell,
     instance: runs.instance,
     algorithm: cell.label,

@@ -95,7 +95,7 @@ Deno.test("the shipped study has the paper's graphs", async () => {
 
 testInFolder("shards share the runs of every graph evenly", async (folder) => {
   const { spec } = await loadStudy(folder.write("spec.json", smallSpec()));
-  for (const series of new Plan(spec, ".").series) {
+  for (const series of new Plan(spec).series) {
     const shares = [1, 2, 3].map((index) => [...runsOf(series, { index, count: 3 })]);
     assert.deepEqual(shares.flat().sort((a, b) => a - b), [...runsOf(series)]);
     assert.deepEqual(shares.map((runs) => runs.length).sort(), [3, 3, 4]);

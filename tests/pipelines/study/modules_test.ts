@@ -33,7 +33,10 @@ testInFolder(
     );
     assert.doesNotMatch(stderr, /jump=paper/);
     assert.deepEqual([code, folder.read("out/runs.csv")], [2, before]);
-    assert.match((await folder.run("verify out")).stderr, /content of lib.rate.ts/);
+    assert.match(
+      await folder.succeed("verify out"),
+      /Left out 40 rows, because the content of lib.rate.ts/,
+    );
 
     assert.match(
       (await folder.run(`${RUN} out --redo-changed`)).stderr,
@@ -64,10 +67,11 @@ testInFolder("giving up is told apart from running out of budget", async (folder
   const modules = [join(ROOT, "tests/support/operators.ts")];
   folder.write(
     "spec.json",
-    smallSpec({ algorithms: ["gives-up", "jump-repair"], budget: 5 }, { modules }),
+    smallSpec({ algorithms: ["gives-up", "jump-repair"], budget: 5, trace: true }, { modules }),
   );
   const { stderr } = await folder.run("experiment spec.json --out out");
   assert.match(stderr, /Warning: gives-up gave up in 40 runs with budget left/);
+  assert.match(stderr, /Warning: gives-up never calls observe/);
   assert.match(
     folder.read("out/report/index.html"),
     /40 of the runs ran out of budget, and 40 gave up/,

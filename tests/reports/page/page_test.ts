@@ -85,6 +85,17 @@ testInFolder("the paper's report", async (folder, context) => {
       assert.deepEqual(means, means.toSorted((a, b) => a - b));
     });
 
+    await context.step("has one size of text in all figures", async () => {
+      const sizes = await page.$$eval(
+        ".panel svg:has(text)",
+        (all) =>
+          all.map((svg) =>
+            parseFloat(getComputedStyle(svg).fontSize) * svg.clientWidth / svg.viewBox.baseVal.width
+          ),
+      );
+      assert.deepEqual([...new Set(sizes)], [12]);
+    });
+
     await context.step("fits 400 px, and has a dark theme", async () => {
       const narrow = await open({ viewport: { width: 400, height: 800 }, colorScheme: "dark" });
       assert.equal(await narrow.evaluate(() => document.documentElement.scrollWidth), 400);
@@ -107,9 +118,9 @@ testInFolder("labels stay text in the page and in every CSV file", async (folder
   await withReport(folder, async (open) => {
     const page = await open();
     assert.equal(await page.textContent("h1"), script);
-    assert.deepEqual(await page.locator("#figure-1 .legend li").allTextContents(), labels);
+    assert.deepEqual(await page.locator("#figure-2 .legend li").allTextContents(), labels);
     assert.equal(await page.locator("script, img").count(), 1);
-    assert.deepEqual(labelsIn(csvParse(await download(page, "#figure-1 [download$=csv]"))), [
+    assert.deepEqual(labelsIn(csvParse(await download(page, "#figure-2 [download$=csv]"))), [
       script,
       "'=1+1",
     ]);

@@ -1,0 +1,32 @@
+import { globSync, readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { exists, onDisk } from "../disk/files.ts";
+
+/** What a folder of graphs often holds beside them. */
+const NO_GRAPH = /^(\.|(readme|licen[cs]e)(\.|$)|thumbs\.db$|desktop\.ini$)|\.md$/i;
+
+/** A path as every system can follow it. */
+export function portable(path: string): string {
+  return Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
+}
+
+/**
+ * The files that a path, a folder or a glob stands for, as paths from `folder`, in the order of their
+ * characters. A folder or glob leaves out the absolute paths in `others`.
+ */
+export function graphPaths(path: string, folder: string, others: readonly string[]): string[] {
+  const isFile = (name: string): boolean =>
+    statSync(resolve(folder, name), { throwIfNoEntry: false })?.isFile() ?? false;
+  const whole = resolve(folder, path), isGlob = !exists(whole) && /[*?[{]/.test(path);
+  if (!isGlob && (!exists(whole) || !statSync(whole).isDirectory())) return [path];
+  const found = onDisk(
+    "read",
+    whole,
+    () =>
+      isGlob ? globSync(path, { cwd: folder }) : readdirSync(whole).map((name) => join(path, name)),
+  );
+  return found.map(portable).filter((name) =>
+    !NO_GRAPH.test(name.replace(/.*\//, "")) && !others.includes(resolve(folder, name)) &&
+    isFile(name)
+  ).sort();
+}

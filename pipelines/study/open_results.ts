@@ -1,0 +1,57 @@
+/** A result folder's study, as far as its inputs can be had. */
+import { BUILT_IN, loadCatalogue, REPLACEABLE } from "../spec/catalogue.ts";
+import { chosenOperators } from "../../solvers/operators/operators.ts";
+import { InputError } from "../../graphs/input_error.ts";
+import { named } from "../../graphs/suggestion.ts";
+import { filesIn } from "../spec/file_family.ts";
+import { locate } from "../spec/origin.ts";
+import type { Series } from "../spec/plan.ts";
+import type { Study } from "../spec/spec.ts";
+import { findInputs } from "../store/input_copies.ts";
+import { currentVersions, type Manifest } from "../store/manifest.ts";
+import { specDifference } from "../store/study_changes.ts";
+
+export interface OpenStudy {
+  study: Study;
+  /** Why a series cannot be run again, if it cannot. */
+  obstacleTo(series: Series): string | undefined;
+}
+
+function isBuiltIn({ experiment, recipe, setup }: Series): boolean {
+  // A module that is not at hand may have replaced these.
+  if (
+    [experiment.problem, recipe.family, setup.algorithm].some((name) => REPLACEABLE.includes(name))
+  ) {
+    return false;
+  }
+  try {
+    named("family", BUILT_IN.families, recipe.family);
+    const problem = named("problem", BUILT_IN.problems, experiment.problem);
+    const { options } = named("algorithm", BUILT_IN.algorithms, setup.algorithm);
+    chosenOperators(options?.(problem) ?? {}, setup.options, BUILT_IN);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+export async function openResults(
+  folder: string,
+  manifest: Manifest,
+  trustCode = false,
+): Promise<OpenStudy> {
+  const cause = specDifference(manifest, { ...manifest, versions: currentVersions() });
+  if (cause) throw new InputError(`The runs in ${folder} cannot be repeated (${cause}).`);
+  const { lostCode, lostData, ...origin } = findInputs(folder, manifest, trustCode);
+  const spec = lostCode ? { ...manifest.spec, modules: [] } : manifest.spec;
+  const catalogue = await loadCatalogue(spec.modules.map((path) => locate(origin, path)));
+  return {
+    study: { spec, catalogue, ...origin },
+    obstacleTo(series) {
+      const files = filesIn({ ...series.recipe.parameters, family: series.recipe.family });
+      return files.map((path) => lostData.get(path)).find(Boolean) ??
+        (lostCode && !isBuiltIn(series) ? lostCode : undefined);
+    },
+  };
+}

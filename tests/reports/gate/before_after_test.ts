@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { range } from "d3-array";
+import { Random } from "jump-repair";
+import { beforeAndAfter } from "../../../reports/gate/before_after.ts";
+import { judge } from "../../../reports/gate/judge.ts";
+import { measurementsOf } from "../../../reports/gate/measure.ts";
+import { sensitivities } from "../../../reports/gate/sensitivity.ts";
+import { testInFolder } from "../../support/folder.ts";
+import { madeUpCell } from "../../support/rows.ts";
+import { assertMean } from "../../support/samples.ts";
+import { smallSpec } from "../../support/specs.ts";
+
+const cell = (options) => madeUpCell("ea", "planted", { n: 20, k: 3 }, options);
+
+Deno.test("compare gives the ratio with its interval, and the test", () => {
+  const table = (after) => beforeAndAfter([cell({ time: 1000 })], [cell(after)]);
+  assert.match(table({ time: 1500 }), / 1\.5 +1\.44 to 1\.56 .*B is slower/);
+  assert.match(table({ time: 1010 }), /no difference shown/);
+  assert.match(table({ time: 500, success: 0.5, budget: 900 }), /different budgets/);
+});
+
+Deno.test("the slowdown that is said to be detectable fails the gate four times in five", () => {
+  const random = new Random("power"), template = cell({ time: 1, runs: 2000 });
+  const measured = (factor) => {
+    const iterations = range(2000).map(() => -factor * Math.log(1 - random.uniform()));
+    return measurementsOf({ ...template, graphs: [{ ...template.graphs[0], iterations }] }, 1);
+  };
+  const failures = range(400).map(() => {
+    const baseline = measured(1), [{ slowdown }] = sensitivities(baseline, 0);
+    return Number(judge(measured(1 + slowdown), baseline, 0)[0].status === "FAILED");
+  });
+  assertMean(failures, 0.8);
+});
+
+testInFolder("compare reads two folders, and regress says what it can detect", async (folder) => {
+  folder.write("spec.json", smallSpec());
+  for (const seed of [1, 2]) {
+    await folder.succeed(`experiment spec.json --no-report --seed ${seed} --out s${seed}`);
+  }
+  assert.match(await folder.succeed("compare s1 s2"), /\n4 cells compared: B is slower in 0/);
+  assert.match(
+    await folder.succeed("regress --spec spec.json --update"),
+    /15% needs about [\d,]+ runs/,
+  );
+});
