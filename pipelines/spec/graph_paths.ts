@@ -1,6 +1,11 @@
-import { globSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+// @ts-types="@types/picomatch"
+import picomatch from "picomatch";
 import { exists, onDisk } from "../disk/files.ts";
+
+/** Where a result folder keeps its inputs, which a glob must not find a second time. */
+export const COPIES_FOLDER = "copied-inputs";
 
 /** What a folder of graphs often holds beside them. */
 const NO_GRAPH = /^(\.|(readme|licen[cs]e)(\.|$)|thumbs\.db$|desktop\.ini$)|\.md$/i;
@@ -19,14 +24,16 @@ export function graphPaths(path: string, folder: string, others: readonly string
     statSync(resolve(folder, name), { throwIfNoEntry: false })?.isFile() ?? false;
   const whole = resolve(folder, path), isGlob = !exists(whole) && /[*?[{]/.test(path);
   if (!isGlob && (!exists(whole) || !statSync(whole).isDirectory())) return [path];
-  const found = onDisk(
-    "read",
-    whole,
-    () =>
-      isGlob ? globSync(path, { cwd: folder }) : readdirSync(whole).map((name) => join(path, name)),
-  );
-  return found.map(portable).filter((name) =>
-    !NO_GRAPH.test(name.replace(/.*\//, "")) && !others.includes(resolve(folder, name)) &&
-    isFile(name)
-  ).sort();
+  const { base, glob } = isGlob ? picomatch.scan(portable(path)) : { base: path, glob: "*" };
+  const start = resolve(folder, base),
+    options = { recursive: /\/|\*\*/.test(glob), encoding: "utf8" } as const;
+  const all = exists(start) && glob ? onDisk("read", start, () => readdirSync(start, options)) : [];
+  const matches = picomatch(glob || "*");
+  return all.map(portable).filter((name) =>
+    matches(name) && !name.split("/").includes(COPIES_FOLDER)
+  ).map((name) => portable(join(base, name)))
+    .filter((name) =>
+      !NO_GRAPH.test(name.replace(/.*\//, "")) && !others.includes(resolve(folder, name)) &&
+      isFile(name)
+    ).sort();
 }

@@ -1,12 +1,11 @@
 /** A result folder keeps copies of its graph files and modules, so that it works wherever it goes. */
 import { isAbsolute, join, normalize, relative, resolve } from "node:path";
 import { exists, hasDigest, readChunks, replaceFile } from "../disk/files.ts";
-import { portable } from "../spec/graph_paths.ts";
+import { COPIES_FOLDER, portable } from "../spec/graph_paths.ts";
 import { dataFiles } from "../spec/input_files.ts";
 import { locate, type Origin } from "../spec/origin.ts";
 import type { Manifest } from "./manifest.ts";
 
-const COPIES_FOLDER = "copied-inputs";
 export const MAX_COPIED_BYTES = 5e7;
 
 /** Where each input's copy belongs. Paths between them stay as they are, for the sake of imports. */

@@ -39,7 +39,7 @@ testInFolder("a reader steps and plays through a replay", async (folder) => {
   await withPage(folder.path("run.html"), async (open) => {
     const page = await open(), count = (selector) => page.locator(`.stage ${selector}`).count();
     for (const [step, [iteration, fitness]] of trace.entries()) {
-      if (step > 0) await page.click("text=Next");
+      if (step > 0) await page.click("button:text-is('Next')");
       assert.match(
         await page.innerText(".replay p"),
         new RegExp(`${iteration || "start"}: fitness`),

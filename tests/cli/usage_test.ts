@@ -17,7 +17,7 @@ testInFolder(
     const manual = ["commands", "clusters"].map((page) =>
       Deno.readTextFileSync(join(ROOT, `docs/${page}.md`))
     ).join();
-    assert.equal(COMMANDS.length, 9);
+    assert.equal(COMMANDS.length, 11);
     for (const command of COMMANDS) {
       const help = await folder.succeed(`${command} --help`);
       assert.ok(help.includes(`Example:\n  jump-repair ${command} `), command);

@@ -50,7 +50,9 @@ testInFolder("the paper's report", async (folder, context) => {
     });
 
     await context.step("has a replay with a repair", async () => {
-      while (await page.locator(".stage .repaired").count() === 0) await page.click("text=Next");
+      while (await page.locator(".stage .repaired").count() === 0) {
+        await page.click("button:text-is('Next')");
+      }
       assert.match(await page.innerText(".replay p"), /A jump dropped \d.*the repair added \d/);
     });
 
