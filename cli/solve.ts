@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
-import { FORMAT_NAMES, type ParsedGraph } from "../graphs/parse_graph.ts";
+import { quote } from "../graphs/input_error.ts";
+import { FORMAT_NAMES, type ParsedGraph, type ParseOptions } from "../graphs/parse_graph.ts";
 import { named } from "../graphs/suggestion.ts";
 import {
   DEFAULT_ALGORITHM,
@@ -15,8 +16,8 @@ import { counted, formatCount } from "../reports/text/numbers.ts";
 import { note, onInterrupt, print, warn } from "./terminal.ts";
 import { collect, example, numberFrom, seedOption, wholeFrom } from "./values.ts";
 
-interface Flags extends SolveOptions {
-  format?: string;
+interface Flags
+  extends SolveOptions, Pick<ParseOptions, "format" | "columns" | "header" | "complement"> {
   json?: boolean;
   module?: string[];
 }
@@ -41,11 +42,15 @@ export const solve = new Command("solve")
   .addOption(
     new Option("--format <name>", "the format, if the content misleads").choices(FORMAT_NAMES),
   )
+  .option("--columns <a,b>", "the columns that hold the ends, by name or position from 1")
+  .option("--header", "the first row is a header (default: what the content suggests)")
+  .option("--no-header", "the first row is an edge")
+  .option("--complement", "solve the graph that joins just the pairs that the file does not")
   .option("--module <file>", "a module with further problems or algorithms", collect)
   .option("--json", "print one JSON object")
   .addHelpText("after", example("solve graph.gr", "solve matches.csv --problem fvst -k 8 --json"))
   .action(async (file: string, flags: Flags) => {
-    const { k, format, module: modules = [] } = flags;
+    const { k, format, columns, header, complement, module: modules = [] } = flags;
     const { problems, algorithms } = await loadCatalogue(modules);
     const asked = flags.problem === undefined
       ? undefined
@@ -53,13 +58,14 @@ export const solve = new Command("solve")
     named("algorithm", algorithms, flags.algorithm!);
     const parsed = readGraphFile(file, {
       format,
+      columns,
+      header,
+      complement,
       tournament: asked && (asked.directed ?? false),
       onWarning: warn,
     });
     const problem = asked?.name ?? parsed.problem, { n, m } = parsed.graph;
-    note(
-      `Read ${formatCount(n)} vertices and ${counted(m, "edge")} in the ${parsed.format} format.`,
-    );
+    for (const sentence of describeReading(parsed, complement)) note(sentence);
     if (!asked && problem !== "vc") {
       note(`The file suggests the problem ${problem}; --problem chooses another.`);
     }
@@ -78,6 +84,36 @@ export const solve = new Command("solve")
     note(isFound ? describeSuccess(problem, result) : describeFailure(k, result));
     if (!isFound) Deno.exitCode = 1;
   });
+
+function describeReading(
+  { graph, names, format, columns, firstEdge }: ParsedGraph,
+  complement?: boolean,
+): string[] {
+  const { n, m, loops } = graph, size = `${formatCount(n)} vertices and ${counted(m, "edge")}`;
+  const where = `in the ${format} format${
+    columns ? `, from the columns ${columns.join(" and ")}` : ""
+  }`;
+  const first = firstEdge
+    ? ` The file's first edge goes from ${firstEdge.map(quote).join(" to ")}.`
+    : "";
+  const cause = format === "matrix" || format === "mtx"
+    ? "Entries on the diagonal are self-loops, which"
+    : "Self-loops";
+  const forced = loops.length > 1
+    ? `${formatCount(loops.length)} vertices, such as `
+    : "the vertex ";
+  return [
+    (complement ? `Read a graph ${where}; its complement has ${size}.` : `Read ${size} ${where}.`) +
+    first,
+    ...loops.length > 0
+      ? [
+        `${cause} force ${forced}${quote(names[loops[0]])}${
+          loops.length > 1 ? "," : ""
+        } into the solution.`,
+      ]
+      : [],
+  ];
+}
 
 function describeSuccess(problem: string, result: SolveResult): string {
   const found = `solution of size ${result.solution!.length} for ${problem}`;

@@ -1,5 +1,6 @@
 import { createGraph } from "../graphs/graph.ts";
-import { complaintOfSize, type Family, K, N, numbers, pairs } from "./family.ts";
+import { pairs } from "../graphs/pairs.ts";
+import { complaintOfSize, type Family, K, N, numbers } from "./family.ts";
 
 /** The complete bipartite graph K(k, n - k). */
 export const biclique: Family = {

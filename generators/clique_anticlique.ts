@@ -1,5 +1,6 @@
 import { createGraph } from "../graphs/graph.ts";
-import { complaintOfSize, type Family, K, N, numbers, pairs } from "./family.ts";
+import { pairs } from "../graphs/pairs.ts";
+import { complaintOfSize, type Family, K, N, numbers } from "./family.ts";
 
 /** A clique of k vertices, each joined to all of n - k independent ones. */
 export const cliqueAnticlique: Family = {

@@ -71,8 +71,3 @@ export function complaintOfSize(
 export function randomOrder(n: number, random: Random): number[] {
   return random.shuffle(Array.from({ length: n }, (_, v) => v));
 }
-
-/** Every pair i < j below n whose first number is below `firstBelow`. */
-export function* pairs(n: number, firstBelow = n): Generator<[number, number]> {
-  for (let i = 0; i < firstBelow; i++) for (let j = i + 1; j < n; j++) yield [i, j];
-}

@@ -1,7 +1,8 @@
 import { createGraph } from "../graphs/graph.ts";
 import { sizeComplaint } from "../graphs/limits.ts";
 import type { Settings } from "../solvers/parameter.ts";
-import { type Family, K, N, numbers, pairs } from "./family.ts";
+import { pairs } from "../graphs/pairs.ts";
+import { type Family, K, N, numbers } from "./family.ts";
 
 function layoutOf(settings: Settings): Record<"block" | "first" | "stars" | "leaves", number> {
   const { n, k, side, copies = 1 } = numbers(settings);

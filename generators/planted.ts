@@ -1,15 +1,6 @@
 import { createGraph } from "../graphs/graph.ts";
-import {
-  complaintOfSize,
-  COUNT,
-  type Family,
-  K,
-  N,
-  numbers,
-  P,
-  pairs,
-  randomOrder,
-} from "./family.ts";
+import { pairs } from "../graphs/pairs.ts";
+import { complaintOfSize, COUNT, type Family, K, N, numbers, P, randomOrder } from "./family.ts";
 
 /** A random cover of k vertices; each pair with an end in it is an edge with probability p. */
 export const planted: Family = {

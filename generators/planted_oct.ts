@@ -1,15 +1,6 @@
 import { createGraph } from "../graphs/graph.ts";
-import {
-  complaintOfSize,
-  COUNT,
-  type Family,
-  K,
-  N,
-  numbers,
-  P,
-  pairs,
-  randomOrder,
-} from "./family.ts";
+import { pairs } from "../graphs/pairs.ts";
+import { complaintOfSize, COUNT, type Family, K, N, numbers, P, randomOrder } from "./family.ts";
 
 /** A random bipartite graph with even sides, and k more vertices that may be joined to anyone. */
 export const plantedOct: Family = {

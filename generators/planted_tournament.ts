@@ -1,15 +1,7 @@
 import { createGraph } from "../graphs/graph.ts";
 import { MAX_TOURNAMENT_VERTICES } from "../graphs/limits.ts";
-import {
-  complaintOfSize,
-  COUNT,
-  type Family,
-  K,
-  N,
-  numbers,
-  pairs,
-  randomOrder,
-} from "./family.ts";
+import { pairs } from "../graphs/pairs.ts";
+import { complaintOfSize, COUNT, type Family, K, N, numbers, randomOrder } from "./family.ts";
 
 /** A transitive tournament in which k random vertices get random arcs. */
 export const plantedTournament: Family = {

@@ -3,20 +3,9 @@ import bzip2 from "seek-bzip";
 import { InputError } from "./input_error.ts";
 import { MAX_BYTES } from "./limits.ts";
 
-const OTHER_ARCHIVES: Record<string, number[]> = {
-  "a zip archive or a spreadsheet workbook": [0x50, 0x4b, 0x03, 0x04],
-  "compressed with xz": [0xfd, 0x37, 0x7a, 0x58, 0x5a],
-  "compressed with zstd": [0x28, 0xb5, 0x2f, 0xfd],
-};
-
 /** Unpacks gzip and bzip2, recognised by their first bytes; other bytes pass through. */
 export function decompress(bytes: Uint8Array, file: string, limit = MAX_BYTES): Uint8Array {
   const startsWith = (magic: number[]): boolean => magic.every((byte, i) => bytes[i] === byte);
-  for (const [kind, magic] of Object.entries(OTHER_ARCHIVES)) {
-    if (startsWith(magic)) {
-      throw new InputError(`${file} is ${kind}, which is not supported; save it as plain text.`);
-    }
-  }
   const isGzip = startsWith([0x1f, 0x8b]);
   const isBzip2 = startsWith([0x42, 0x5a, 0x68]) && bytes[3] >= 0x31 && bytes[3] <= 0x39;
   let plain: Uint8Array | undefined = bytes;

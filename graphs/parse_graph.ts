@@ -1,44 +1,78 @@
+import { refuseBinary } from "./binary_files.ts";
+import { complementOf, missingEdges } from "./complement.ts";
 import { decodeText, unifyLineEnds } from "./decode_text.ts";
 import { decompress } from "./decompress.ts";
-import { edgeList } from "./formats/edge_list.ts";
+import { lineSplitter } from "./delimited.ts";
+import { dot } from "./formats/dot.ts";
 import type { Format } from "./formats/format.ts";
+import { gml } from "./formats/gml.ts";
+import { graph6 } from "./formats/graph6.ts";
 import { matrixMarket } from "./formats/matrix_market.ts";
-import { metis } from "./formats/metis.ts";
+import { directedLists, metis } from "./formats/metis.ts";
+import { nodeLink } from "./formats/node_link.ts";
 import { pace } from "./formats/pace.ts";
+import { pajek } from "./formats/pajek.ts";
 import { sectioned } from "./formats/sectioned.ts";
 import { Source } from "./formats/source.ts";
+import { adjacencyList } from "./formats/table/adjacency_list.ts";
+import { edgeList } from "./formats/table/edge_list.ts";
+import { matrix } from "./formats/table/matrix.ts";
+import { gexf, graphml } from "./formats/xml.ts";
 import { type Graph, graphFromEnds } from "./graph.ts";
 import { InputError, quote } from "./input_error.ts";
+import { sizeComplaint } from "./limits.ts";
 import { tournamentComplaint } from "./tournament.ts";
 
 /** In the order in which they are tried. */
 const FORMATS = new Map<string, Format>([
   ["mtx", matrixMarket],
   ["oct", sectioned],
+  ["graphml", graphml],
+  ["gexf", gexf],
+  ["gml", gml],
+  ["dot", dot],
+  ["json", nodeLink],
+  ["pajek", pajek],
   ["gr", pace],
   ["dimacs", pace],
+  ["graph6", graph6],
+  ["sparse6", graph6],
+  ["dfvs", directedLists],
   ["metis", metis],
+  ["matrix", matrix],
+  ["adjlist", adjacencyList],
   ["edges", edgeList],
 ]);
 
 export const FORMAT_NAMES: readonly string[] = [...FORMATS.keys()];
 
+/** The formats that have no mark of their own, and that options about columns therefore rule out. */
+const GUESSED = ["dfvs", "metis", "matrix", "adjlist"];
+
 const UNSUPPORTED: Record<string, RegExp> = {
-  "GraphML": /^\s*<[^]*<graphml|^\s*<graphml/i,
-  "XML or HTML": /^\s*<(\?xml|!doctype|html|gexf)/i,
-  "GML": /^\s*(Creator\s.*\n\s*)?(Version\s.*\n\s*)?graph\s*\[/,
-  "Graphviz DOT": /^\s*(strict\s+)?(di)?graph\b[^\n{]*\s*\{/i,
-  "JSON": /^\s*(\{\s*"|\[\s*[[{])/,
-  "Pajek": /^\s*\*(vertices|network)\s/im,
-  "graph6": /^>>(graph|sparse|digraph)6<</,
+  "XML or HTML without a graph": /^\s*<(\?xml|!doctype|html|svg|table)/i,
+  "a LaTeX table": /^\s*\\begin\{/i,
+  "LEDA": /^(#.*\n)*LEDA\.GRAPH/i,
+  // A vertex after each #, with its neighbours below it. One of those then heads a list of its own.
+  "LGL": /^# .*\n(?:.*\n){0,50}?([^#\n].*)\n(?:.*\n){0,50}?# \1\n/,
+  "UCINET DL": /^\s*dl\s+n\s*=/i,
+  "Tulip": /^\s*\(tlp\s/i,
+  "GUESS": /^\s*nodedef>/i,
+  "a drawing of a graph in text": /^[╙╟]── /,
 };
 
 /** Options of {@linkcode parseGraph}. */
 export interface ParseOptions {
   /** What messages call the input. */
   file?: string;
-  /** `gr`, `dimacs`, `edges`, `mtx`, `metis` or `oct`. By default the content decides. */
+  /** A name from the manual's table of formats, such as `gr`. By default the content decides. */
   format?: string;
+  /** The two columns of a table that hold the edges' ends: names, or positions from 1. */
+  columns?: string | readonly (string | number)[];
+  /** Whether a table's first row is a header. By default the content decides. */
+  header?: boolean;
+  /** Gives the graph that joins just the pairs that the file does not. */
+  complement?: boolean;
   /** Whether the edges are the arcs of a tournament. By default, if the file says so. */
   tournament?: boolean;
   /** Hears of what was odd but could be read. */
@@ -55,6 +89,10 @@ export interface ParsedGraph {
   format: string;
   /** The problem that files of this kind usually pose. */
   problem: "vc" | "fvst" | "oct";
+  /** In a table, the names in quotes or the positions of the columns that were read. */
+  columns?: [string, string];
+  /** The ends of the file's first edge. */
+  firstEdge?: [string, string];
 }
 
 /**
@@ -73,40 +111,98 @@ export interface ParsedGraph {
  */
 export function parseGraph(input: Uint8Array | string, options: ParseOptions = {}): ParsedGraph {
   const { file = "The input", onWarning = () => {} } = options;
-  const text = typeof input === "string" ? unifyLineEnds(input.replace(/^\ufeff/, "")) : decodeText(
-    decompress(input, file),
-    () => onWarning(`${file} is not UTF-8, so it is read as Windows-1252.`),
-  );
-  if (!/\S/.test(text)) throw new InputError(`${file} is empty.`);
-  if (text.includes("\0")) throw new InputError(`${file} holds binary data, not a graph as text.`);
-  const source = new Source(text, file, onWarning);
-
+  const source = new Source(textOf(input, file, onWarning), file, onWarning, {
+    ...options,
+    columns: columnsOf(options),
+  });
   const name = options.format ?? detectFormat(source);
   const format = FORMATS.get(name);
   if (!format) {
     throw new InputError(`The format ${quote(name)} is not one of ${FORMAT_NAMES.join(", ")}.`);
   }
-  const found = format.read(source, options.tournament ?? false);
-  const isTournament = options.tournament ?? found.problem === "fvst";
-  const graph = graphFromEnds(found.vertexCount, found.ends, isTournament);
-  const { names } = found;
+  if (options.columns && format !== edgeList) {
+    source.fail(undefined, `--columns is for tables, but this is in the ${name} format`);
+  }
+  const found = format.read(source), { names, ends, vertexCount: n, columns } = found;
+  const isRoundRobin = found.directed && !found.symmetric && n > 2 &&
+    found.edgeCount === n * (n - 1) / 2 &&
+    !tournamentComplaint(graphFromEnds(n, ends, true));
+  const problem = found.problem ?? (isRoundRobin ? "fvst" : "vc");
+  const isTournament = options.tournament ?? (problem === "fvst" && !options.complement);
+  let graph = graphFromEnds(n, ends, isTournament);
   if (isTournament) {
     const complaint = found.symmetric
       ? "a tournament needs arcs, but this file stores undirected edges"
       : tournamentComplaint(graph, (v) => names[v]);
     if (complaint) source.fail(undefined, complaint);
   }
-  return { graph, names, format: name, problem: found.problem ?? "vc" };
+  if (options.complement) {
+    const complaint = isTournament
+      ? "a tournament has none"
+      : sizeComplaint(n, missingEdges(graph));
+    if (complaint) source.fail(undefined, `the complement cannot be taken: ${complaint}`);
+    graph = complementOf(graph);
+  }
+  const firstEdge = ends.length > 0
+    ? [names[ends[0]], names[ends[1]]] as [string, string]
+    : undefined;
+  return {
+    graph,
+    names,
+    format: name,
+    problem: options.complement && problem === "fvst" ? "vc" : problem,
+    columns,
+    firstEdge,
+  };
+}
+
+function textOf(
+  input: Uint8Array | string,
+  file: string,
+  onWarning: (message: string) => void,
+): string {
+  let text: string, isGuessed = false;
+  if (typeof input === "string") text = unifyLineEnds(input.replace(/^\ufeff/, ""));
+  else {
+    const bytes = decompress(input, file);
+    refuseBinary(bytes, file);
+    text = decodeText(bytes, () => isGuessed = true);
+  }
+  if (!/\S/.test(text)) throw new InputError(`${file} is empty.`);
+  // deno-lint-ignore no-control-regex
+  if (text.includes("\0") || /[\x01-\x08\x0e-\x19]/.test(text.slice(0, 4096))) {
+    throw new InputError(`${file} holds binary data, not a graph as text.`);
+  }
+  if (isGuessed) onWarning(`${file} is not UTF-8, so it is read as Windows-1252.`);
+  return text;
+}
+
+function columnsOf({ columns }: ParseOptions): string[] | undefined {
+  const list = (typeof columns === "string" ? lineSplitter(",")(columns) : columns)?.map((name) =>
+    String(name).trim()
+  );
+  if (!list || list.length === 2 && list.every(Boolean)) return list;
+  throw new InputError(
+    `The columns must be two names or positions, like 2,3, not ${quote(String(columns))}.`,
+  );
 }
 
 function detectFormat(source: Source): string {
-  const start = source.text.slice(0, 2000);
-  for (const [name, pattern] of Object.entries(UNSUPPORTED)) {
-    if (pattern.test(start)) {
-      throw new InputError(
-        `${source.file} looks like ${name}, which is not supported; export it as an edge list.`,
-      );
-    }
+  const { columns, header } = source.hints;
+  const isRuledOut = (name: string): boolean =>
+    GUESSED.includes(name) && (columns !== undefined || header !== undefined && name !== "matrix");
+  const marked = FORMAT_NAMES.slice(0, FORMAT_NAMES.indexOf(GUESSED[0])).find((name) =>
+    FORMATS.get(name)!.matches(source)
+  );
+  if (marked) return marked;
+  const start = source.text.slice(0, 2000),
+    other = Object.keys(UNSUPPORTED).find((name) =>
+      UNSUPPORTED[name].test(start) || name.toLowerCase() === source.extension
+    );
+  if (other) {
+    throw new InputError(
+      `${source.file} looks like ${other}, which is not supported; export it as an edge list.`,
+    );
   }
-  return FORMAT_NAMES.find((name) => FORMATS.get(name)!.matches(source))!;
+  return GUESSED.find((name) => !isRuledOut(name) && FORMATS.get(name)!.matches(source)) ?? "edges";
 }

@@ -1,10 +1,24 @@
+import { quote } from "../input_error.ts";
 import { sizeComplaint } from "../limits.ts";
 import type { Line, Source } from "./source.ts";
 
 export interface Format {
   /** Whether the text looks like this format. */
   matches(source: Source): boolean;
-  read(source: Source, isTournament: boolean): EdgeCollector;
+  read(source: Source): EdgeCollector;
+}
+
+/** No real file nests deeper, and one that does is meant to exhaust the reader. */
+export const MAX_NESTING = 100;
+
+export function refuseSeveral(source: Source, line?: Line): never {
+  source.fail(line, "the file holds several graphs; save the one to solve in a file of its own");
+}
+
+/** Names that print the same are one vertex: accents may be composed or not, spaces breaking or not. */
+export function tidy(name: string): string {
+  if (!/[^ -~]| {2}/.test(name)) return name;
+  return name.normalize("NFC").replace(/[\u200b\ufeff]/g, "").replace(/\s+/g, " ").trim();
 }
 
 /** A shortfall of edges beyond both of these is a cut file rather than a careless header. */
@@ -16,11 +30,21 @@ export class EdgeCollector {
   problem?: "fvst" | "oct";
   /** Whether the format stores one entry for both directions of an edge. */
   symmetric = false;
+  /** Whether the file says that its edges are arcs. */
+  directed = false;
+  /** Which columns hold the edges, in a table that has any. */
+  columns?: [string, string];
+  /** What the file calls its first vertex, if it numbers them. */
+  firstNumber = 1;
+  /** What the file gives vertices beside their ids. These are printed if they tell all apart. */
+  readonly labels = new Map<number, string>();
   vertexCount = 0;
   edgeCount = 0;
   private buffer = new Int32Array(1024);
   private readonly indexOfName = new Map<string, number>();
-  private header?: { line: Line; vertices: number; edges: number };
+  private readonly spellings = new Map<number, string>();
+  private readonly declared = new Set<number>();
+  private header?: { line?: Line; vertices: number; edges: number };
 
   constructor(private readonly source: Source) {}
 
@@ -29,24 +53,72 @@ export class EdgeCollector {
   }
 
   get names(): string[] {
-    if (this.indexOfName.size > 0) return [...this.indexOfName.keys()];
-    return Array.from({ length: this.vertexCount }, (_, v) => String(v + 1));
+    const { labels, spellings, vertexCount: length } = this;
+    const isPrintable = labels.size === length &&
+      labels.values().every((label) => /^[^\n]+$/.test(label));
+    if (isPrintable && new Set(labels.values()).size === length) {
+      return Array.from({ length }, (_, v) => labels.get(v)!);
+    }
+    if (this.indexOfName.size > 0) {
+      return [...this.indexOfName.keys()].map((name, v) => spellings.get(v) ?? name);
+    }
+    return Array.from({ length }, (_, v) => String(v + this.firstNumber));
+  }
+
+  has(name: string): boolean {
+    return this.indexOfName.has(tidy(name));
   }
 
   /** Takes the counts of a header, and refuses at once those beyond the limits. */
-  declare(line: Line, vertices: number, edges: number): void {
+  declare(line: Line | undefined, vertices: number, edges: number): void {
     this.checkSize(line, vertices, edges);
     this.header = { line, vertices, edges };
   }
 
   /** The vertex of this name, which is added if it is new. */
-  named(line: Line, name: string): number {
+  named(line: Line | undefined, name: string): number {
     let v = this.indexOfName.get(name);
     if (v === undefined) {
       this.indexOfName.set(name, v = this.vertexCount++);
       this.checkSize(line, this.vertexCount, 0);
     }
     return v;
+  }
+
+  /** The same for a name that people type, which is printed as it was first spelt. */
+  typed(line: Line, spelling: string): number {
+    const known = this.indexOfName.get(spelling);
+    if (known !== undefined) return known;
+    const name = tidy(spelling), count = this.vertexCount, v = this.named(line, name);
+    if (v === count && name !== spelling) this.spellings.set(v, spelling);
+    return v;
+  }
+
+  /** A vertex of a format that lists its vertices apart from its edges. */
+  node(line: Line | undefined, id: string | undefined): number {
+    const v = this.named(line, id ?? this.source.fail(line, "a node has no id"));
+    if (this.declared.has(v)) this.source.fail(line, `the node ${quote(id!)} stands twice`);
+    this.declared.add(v);
+    return v;
+  }
+
+  /** An edge of such a format. */
+  link(line: Line | undefined, tail: string | undefined, head: string | undefined): void {
+    if (tail === undefined || head === undefined) {
+      this.source.fail(line, "an edge lacks its source or its target");
+    }
+    this.add(line, this.named(line, tail), this.named(line, head));
+  }
+
+  /** Ends such a format, and reports the ends of edges that it did not list. */
+  checkNodes(): this {
+    if (this.declared.size === 0 || this.declared.size === this.vertexCount) return this;
+    const [id] = this.indexOfName.entries().find(([, v]) => !this.declared.has(v))!;
+    this.source.warn(
+      undefined,
+      `${quote(id)} is the end of an edge but no listed node, and is added`,
+    );
+    return this;
   }
 
   /** The vertex with this number, counted from 1. */
@@ -57,7 +129,7 @@ export class EdgeCollector {
     return number - 1;
   }
 
-  add(line: Line, u: number, v: number): void {
+  add(line: Line | undefined, u: number, v: number): void {
     if (2 * this.edgeCount === this.buffer.length) {
       const grown = new Int32Array(2 * this.buffer.length);
       grown.set(this.buffer);
@@ -92,7 +164,7 @@ export class EdgeCollector {
     return this;
   }
 
-  private checkSize(line: Line, vertices: number, edges: number): void {
+  private checkSize(line: Line | undefined, vertices: number, edges: number): void {
     const complaint = sizeComplaint(vertices, edges);
     if (complaint) this.source.fail(line, complaint);
   }

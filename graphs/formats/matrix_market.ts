@@ -1,8 +1,17 @@
 import { quote } from "../input_error.ts";
 import { EdgeCollector, type Format } from "./format.ts";
-import { type Source, words } from "./source.ts";
+import { type Line, reportExtras, type Source, words } from "./source.ts";
 
 const BANNER = /^%%?MatrixMarket\b/i;
+
+/** Some writers put a % before the sizes. Then the first other line is an entry. */
+function commentedSizes(source: Source, first: Line): Line | undefined {
+  const [rows, columns, entries] = words(first);
+  if (rows === columns && entries !== undefined) return undefined;
+  const comment = source.head(first.number).findLast(({ number }) => number < first.number)!;
+  const text = /^%+\s*((\d+)\s+\2\s+\d+)$/.exec(comment.text)?.[1];
+  return text ? { ...comment, text } : undefined;
+}
 
 /** Matrix Market's coordinate form: every stored entry is an edge, whatever its value. */
 export const matrixMarket: Format = {
@@ -11,27 +20,33 @@ export const matrixMarket: Format = {
   read(source: Source): EdgeCollector {
     const banner = source.head(5).find(({ text }) => BANNER.test(text));
     if (!banner) source.fail(source.head(1)[0], "the %%MatrixMarket line is missing");
-    const [, , layout = "", , symmetry = "general"] = words(banner).map((w) => w.toLowerCase());
+    const [, , layout = "", values, symmetry = "general"] = words(banner).map((w) =>
+      w.toLowerCase()
+    );
     if (layout !== "coordinate") {
       source.fail(banner, `only the coordinate layout is supported, not ${quote(layout)}`);
     }
     const found = new EdgeCollector(source);
     found.symmetric = symmetry !== "general";
-    let sawSizes = false;
+    let sizes: Line | undefined;
     for (const line of source.lines(/^[%#]/)) {
-      if (line.number < banner.number) continue;
-      const fields = words(line);
-      if (sawSizes) {
-        found.add(line, found.numbered(line, fields[0]), found.numbered(line, fields[1]));
+      if (line.number < banner.number) {
+        source.warnOnce("title", line, () => `${quote(line.text)} is read as a title`);
         continue;
       }
-      sawSizes = true;
-      const rows = source.wholeNumber(line, fields[0], "the number of rows");
-      const columns = source.wholeNumber(line, fields[1], "the number of columns");
-      if (rows !== columns) {
-        source.fail(line, `a graph needs a square matrix, not ${rows} by ${columns}`);
+      if (!sizes) {
+        const fields = words(sizes = commentedSizes(source, line) ?? line);
+        const rows = source.wholeNumber(sizes, fields[0], "the number of rows");
+        const columns = source.wholeNumber(sizes, fields[1], "the number of columns");
+        if (rows !== columns) {
+          source.fail(sizes, `a graph needs a square matrix, not ${rows} by ${columns}`);
+        }
+        found.declare(sizes, rows, source.wholeNumber(sizes, fields[2], "the number of entries"));
+        if (sizes === line) continue;
       }
-      found.declare(line, rows, source.wholeNumber(line, fields[2], "the number of entries"));
+      const fields = words(line);
+      found.add(line, found.numbered(line, fields[0]), found.numbered(line, fields[1]));
+      reportExtras(source, line, fields, 2, values === "complex" ? 2 : 1);
     }
     return found.reconcile();
   },

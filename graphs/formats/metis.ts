@@ -3,6 +3,8 @@ import { EdgeCollector, type Format } from "./format.ts";
 import { type Line, type Source, words } from "./source.ts";
 
 const COMMENT = /^[%#]/;
+const METIS_EXTENSIONS = ["graph", "metis", "chaco"];
+const TABLE_EXTENSIONS = ["adjlist", "edgelist", "edges", "ncol"];
 
 interface Header {
   line: Line;
@@ -29,69 +31,116 @@ function* body(source: Source, header: Header): Generator<Line> {
   }
 }
 
+/** What a file's lines come to, if each is taken as the neighbours of one vertex. */
+interface Survey extends Header {
+  lines: number;
+  /** The last vertex with a neighbour. */
+  last: number;
+  entries: number;
+  /** Where each edge stands in both its ends' lines, this is 0. */
+  balance: number;
+  widths: Set<number>;
+}
+
+const surveys = new WeakMap<Source, Survey | undefined>();
+
+/** Nothing if some line cannot be such a list. */
+function survey(source: Source): Survey | undefined {
+  const header = readHeader(source);
+  if (!header || header.n === 0 || TABLE_EXTENSIONS.includes(source.extension)) return undefined;
+  const found = { ...header, lines: 0, last: 0, entries: 0, balance: 0, widths: new Set<number>() };
+  let filled = 0;
+  for (const line of body(source, header)) {
+    found.lines++;
+    if (!line.text) continue;
+    if (!/^[\d\s.eE+-]+$/.test(line.text) || ++filled > 2 * header.n) return undefined;
+    const fields = words(line);
+    found.widths.add(fields.length);
+    found.last = found.lines;
+    for (let i = header.skip; i < fields.length; i += header.stride) {
+      const neighbour = Number(fields[i]);
+      if (!(Number.isInteger(neighbour) && neighbour >= 1 && neighbour <= header.n)) {
+        return undefined;
+      }
+      found.balance += neighbour - found.last;
+      found.entries++;
+    }
+  }
+  return found.lines > 0 ? found : undefined;
+}
+
+function surveyOf(source: Source): Survey | undefined {
+  if (!surveys.has(source)) surveys.set(source, survey(source));
+  return surveys.get(source);
+}
+
+/** PACE 2022's directed lists: METIS with the flag 0, in which each arc stands once. */
+export const directedLists: Format = {
+  matches(source: Source): boolean {
+    const found = surveyOf(source);
+    if (!found || words(found.line)[2] !== "0") return false;
+    return found.entries === found.m && found.m > 0 && found.last <= found.n;
+  },
+  read: (source) => readLists(source, true),
+};
+
 /** METIS: the counts, then a line of neighbours for each vertex. */
 export const metis: Format = {
   // METIS has no keyword, so it is told from an edge list by counts that fit or by ragged lines.
   matches(source: Source): boolean {
-    const header = readHeader(source);
-    if (!header || header.n === 0) return false;
-    const widths = new Set<number>();
-    let lines = 0, filled = 0, entries = 0, vertex = 0, isInRange = true, balance = 0;
-    for (const line of body(source, header)) {
-      lines++;
-      if (!line.text) continue;
-      if (!/^[\d\s]+$/.test(line.text) || ++filled > 2 * header.n) return false;
-      const fields = words(line);
-      widths.add(fields.length);
-      vertex = lines;
-      for (let i = header.skip; i < fields.length; i += header.stride) {
-        const neighbour = Number(fields[i]);
-        isInRange &&= neighbour >= 1 && neighbour <= header.n;
-        // Each edge stands in both its ends' lines, so these differences cancel.
-        balance += neighbour - vertex;
-        entries++;
+    const found = surveyOf(source);
+    if (!found) return false;
+    const { n, m, lines, last, entries, balance, widths } = found;
+    const fits = last <= n && lines >= n - 1 && balance === 0;
+    if (fits && entries === 2 * m) {
+      const mayBeEdges = widths.size === 1 && widths.has(2) && words(found.line).length === 2;
+      if (mayBeEdges && !METIS_EXTENSIONS.includes(source.extension)) {
+        source.warn(
+          undefined,
+          "this is read as METIS; if each line is an edge, use --format edges",
+        );
       }
+      return true;
     }
-    if (!isInRange || lines === 0) return false;
-    const fits = vertex <= header.n && lines >= header.n - 1 && balance === 0;
-    if (fits && entries === 2 * header.m) return true;
     const widest = Math.max(0, ...widths);
     return widths.size > 2 || widest > 3 && widths.size > 1 || fits && widths.size > 1;
   },
-
-  read(source: Source): EdgeCollector {
-    const header = readHeader(source);
-    if (!header) {
-      const [line] = source.head(1, COMMENT);
-      source.fail(line, `METIS starts with two counts, not ${quote(line?.text ?? "")}`);
-    }
-    const { n, m, skip, stride } = header;
-    const found = new EdgeCollector(source);
-    found.symmetric = true;
-    found.declare(header.line, n, m);
-    let filled = 0, lines = 0;
-    for (const line of body(source, header)) if (line.text) filled++;
-    for (const line of body(source, header)) {
-      // With a filled line for every vertex, the blank ones are only spacing.
-      if (line.text || filled < n) lines++;
-      if (!line.text) continue;
-      if (lines > n && filled < n) {
-        source.fail(
-          line,
-          "blank lines, which stand for isolated vertices, leave no vertex for this",
-        );
-      }
-      const v = found.numbered(line, String(lines));
-      const fields = words(line);
-      for (let i = skip; i < fields.length; i += stride) {
-        found.add(line, v, found.numbered(line, fields[i]));
-      }
-    }
-    const entries = found.edgeCount;
-    if (lines < n && entries < 2 * m) {
-      const cause = `the header declares ${n} vertices but only ${lines} lines follow`;
-      source.fail(header.line, `${cause}, so the file seems to be cut short`);
-    }
-    return found.reconcile({ edges: Math.floor(entries / 2) });
-  },
+  read: (source) => readLists(source, false),
 };
+
+function readLists(source: Source, isDirected: boolean): EdgeCollector {
+  const header = readHeader(source);
+  if (!header) {
+    const [line] = source.head(1, COMMENT);
+    source.fail(line, `METIS starts with two counts, not ${quote(line?.text ?? "")}`);
+  }
+  const { n, m, skip, stride } = header;
+  const found = new EdgeCollector(source);
+  found.directed = isDirected;
+  found.symmetric = !isDirected;
+  found.declare(header.line, n, m);
+  let filled = 0, lines = 0;
+  for (const line of body(source, header)) if (line.text) filled++;
+  for (const line of body(source, header)) {
+    // With a filled line for every vertex, the blank ones are only spacing.
+    if (line.text || filled < n) lines++;
+    if (!line.text) continue;
+    if (lines > n && filled < n) {
+      source.fail(
+        line,
+        "blank lines, which stand for isolated vertices, leave no vertex for this",
+      );
+    }
+    const v = found.numbered(line, String(lines));
+    const fields = words(line);
+    for (let i = skip; i < fields.length; i += stride) {
+      found.add(line, v, found.numbered(line, fields[i]));
+    }
+  }
+  const edges = isDirected ? found.edgeCount : Math.floor(found.edgeCount / 2);
+  if (lines < n && edges < m) {
+    const cause = `the header declares ${n} vertices but only ${lines} lines follow`;
+    source.fail(header.line, `${cause}, so the file seems to be cut short`);
+  }
+  return found.reconcile({ edges });
+}

@@ -1,40 +1,66 @@
 /** PACE `.gr` and DIMACS `.col`/`.clq`, which differ only by an `e` before each edge. */
 import { edges, type Graph } from "../graph.ts";
 import { quote } from "../input_error.ts";
-import { EdgeCollector, type Format } from "./format.ts";
-import { type Source, words } from "./source.ts";
+import { EdgeCollector, type Format, refuseSeveral } from "./format.ts";
+import { type Line, reportExtras, type Source, words } from "./source.ts";
 
 const COMMENT = /^(c|[#%])/i;
-/** DIMACS lines for vertex weights and for how a geometric graph was drawn. */
-const DESCRIPTOR = /^[ndvx]\s/;
+/** These have lines of another meaning, which would pass for edges. */
+const OTHER_PROBLEMS: Record<string, string> = {
+  hs: "a hitting set",
+  sc: "a set cover",
+  htd: "a hypergraph",
+  hgr: "a hypergraph",
+  cnf: "a satisfiability",
+  wcnf: "a satisfiability",
+  qcnf: "a satisfiability",
+  dnf: "a satisfiability",
+  sat: "a satisfiability",
+};
 const TOURNAMENT = "tournament";
+
+function readHeader(source: Source, line: Line, found: EdgeCollector): void {
+  const [, word = "", n, m] = words(line), problem = word.toLowerCase();
+  if (Object.hasOwn(OTHER_PROBLEMS, problem)) {
+    source.fail(line, `"p ${word}" marks ${OTHER_PROBLEMS[problem]} problem, and not a graph`);
+  }
+  const vertices = source.wholeNumber(line, n, "the number of vertices");
+  found.declare(line, vertices, source.wholeNumber(line, m, "the number of edges"));
+  if (problem === TOURNAMENT) found.problem = "fvst";
+}
 
 export const pace: Format = {
   // A second line may hold the header when a title stands above it.
   matches: (source) =>
     source.head(2, COMMENT).some(({ text }) => /^p\s+[a-z]\S*\s+[-\d]\S*\s+\S/i.test(text)) ||
     source.head(1, COMMENT).some(({ text }) => /^p\s+(td|tw|vc|edges?|col)\b/i.test(text)) ||
-    source.head(3, COMMENT).filter(({ text }) => /^e\s+\d+\s+\d+$/.test(text)).length === 3,
+    source.head(3, COMMENT).filter(({ text }) => /^e\s+\d+\s+\d+$/i.test(text)).length === 3,
 
   read(source: Source): EdgeCollector {
     const found = new EdgeCollector(source);
     let sawHeader = false;
     for (const line of source.lines(COMMENT)) {
-      const fields = words(line);
-      if (fields[0].toLowerCase() === "p") {
-        if (sawHeader) source.fail(line, "a second p line stands here");
+      const fields = words(line), kind = line.text[0] <= "9" ? "" : fields[0].toLowerCase();
+      if (kind === "p" && !/^\d/.test(fields[1])) {
+        if (sawHeader) refuseSeveral(source, line);
         sawHeader = true;
-        const n = source.wholeNumber(line, fields[2], "the number of vertices");
-        found.declare(line, n, source.wholeNumber(line, fields[3], "the number of edges"));
-        if (fields[1] === TOURNAMENT) found.problem = "fvst";
+        readHeader(source, line, found);
       } else if (!sawHeader) {
-        if (/^([ea]\s+)?\d+\s+\d+$/.test(line.text)) {
+        if (/^([eap]\s+)?\d+\s+\d+$/i.test(line.text)) {
           source.fail(line, `the edge ${quote(line.text)} stands before any "p" line`);
         }
-      } else if (!DESCRIPTOR.test(line.text)) {
-        const first = /^[ea]$/i.test(fields[0]) ? 1 : 0;
-        const u = found.numbered(line, fields[first]);
+        source.warnOnce("title", line, () => `${quote(line.text)} is read as a title`);
+      } else if (kind === "" || /^[eap]$|../.test(kind)) {
+        const first = kind.length === 1 ? 1 : 0, u = found.numbered(line, fields[first]);
         found.add(line, u, found.numbered(line, fields[first + 1]));
+        reportExtras(source, line, fields, first + 2);
+      } else if (kind !== "n") {
+        // DIMACS gives a vertex's weight after n, and its variants use further letters.
+        source.warnOnce(
+          kind,
+          line,
+          () => `lines that start with ${quote(fields[0])} are no edges, and are left out`,
+        );
       }
     }
     return found.reconcile();

@@ -1,6 +1,6 @@
 import { quote } from "../input_error.ts";
 import { EdgeCollector, type Format } from "./format.ts";
-import { type Source, words } from "./source.ts";
+import { reportExtras, type Source, words } from "./source.ts";
 
 const HEADING = /^#\s*(graph name|number of vertices|number of edges|vertex names|edges|eof)$/i;
 
@@ -30,13 +30,16 @@ export const sectioned: Format = {
       } else if (section === "vertex names") {
         found.named(line, line.text);
       } else if (section === "edges") {
-        const [u, v] = words(line);
+        const fields = words(line), [u, v] = fields;
+        reportExtras(source, line, fields, 2);
         if (v === undefined) {
           source.fail(line, `the edge ${quote(u)} has one end, so the file may be cut short`);
         }
         found.add(line, found.named(line, u), found.named(line, v));
       } else if (section === "eof") {
         source.fail(line, `${quote(line.text)} stands after "# EOF"`);
+      } else if (!section) {
+        source.warnOnce("title", line, () => `${quote(line.text)} is read as a title`);
       }
     }
     if (section !== "eof") source.fail(undefined, `"# EOF" is missing, so the file is cut short`);

@@ -7,13 +7,43 @@ export interface Line {
   text: string;
 }
 
+/** What the user has said about a table, so that the reader need not guess it. */
+export interface Hints {
+  /** The names, or the positions from 1, of the two columns that hold an edge's ends. */
+  columns?: readonly string[];
+  header?: boolean;
+  tournament?: boolean;
+}
+
 /** The text of a graph file, and the way to complain about it. */
 export class Source {
   constructor(
     readonly text: string,
     readonly file: string,
     private readonly onWarning: (message: string) => void,
+    readonly hints: Hints = {},
   ) {}
+
+  private readonly told = new Set<string>();
+
+  /** In lower case, and without that of any compression. */
+  get extension(): string {
+    return /\.(\w+)$/.exec(this.file.toLowerCase().replace(/\.(gz|bz2)$/, ""))?.[1] ??
+      "";
+  }
+
+  /** The line that holds the character at `offset`. Counting is slow, so it waits until it is needed. */
+  lineAt(offset: number): Line {
+    const { text } = this;
+    return {
+      get number(): number {
+        let number = 1;
+        for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0 && at <= offset;) number++;
+        return number;
+      },
+      text: "",
+    };
+  }
 
   /** Every line, blank ones too, without ever holding them all. */
   *allLines(): Generator<Line> {
@@ -50,6 +80,13 @@ export class Source {
     this.onWarning(this.describe(line, cause));
   }
 
+  /** Warns of only the first fault of each kind, so that a large file does not flood the terminal. */
+  warnOnce(kind: string, line: Line | undefined, cause: () => string): void {
+    if (this.told.has(kind)) return;
+    this.told.add(kind);
+    this.warn(line, cause());
+  }
+
   wholeNumber(line: Line, word: string | undefined, what: string): number {
     if (word === undefined) this.fail(line, `${what} is missing, so the line may be cut short`);
     if (!/^\d+$/.test(word)) this.fail(line, `${what} must be a whole number, not ${quote(word)}`);
@@ -58,6 +95,28 @@ export class Source {
 
   private describe(line: Line | undefined, cause: string): string {
     return `${this.file}${line ? `, line ${line.number}` : ""}: ${cause}.`;
+  }
+}
+
+export function isNumber(field: string): boolean {
+  return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(field);
+}
+
+/** Reports what stands after an edge's ends, unless it is a plain weight or a comment. */
+export function reportExtras(
+  source: Source,
+  line: Line,
+  fields: string[],
+  used: number,
+  weights = 1,
+): void {
+  for (let at = used; at < fields.length && !/^([#%]|c$)/.test(fields[at]); at++) {
+    if (at < used + weights && isNumber(fields[at])) continue;
+    return source.warnOnce(
+      "extras",
+      line,
+      () => `${quote(fields.slice(at).join(" "))} stands after the edge, and is left out`,
+    );
   }
 }
 

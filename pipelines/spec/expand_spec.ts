@@ -50,6 +50,13 @@ export class Expander {
   instances(value: Record<string, unknown>, at: JsonPath): Choices {
     const { family: name, ...given } = value;
     const family = this.#find("family", this.#catalogue.families, String(name), [...at, "family"]);
+    // A list of two plain columns is one setting, and not two.
+    if (
+      family === fileFamily && Array.isArray(given.columns) &&
+      !given.columns.some((name) => /,/.test(name))
+    ) {
+      given.columns = given.columns.join();
+    }
     const lists = this.#lists(family.parameters, given, at, true);
     if (lists.count?.length > 1) this.#file.fail([...at, "count"], "count takes a single value");
     if (family === fileFamily && this.#folder) {

@@ -20,6 +20,8 @@ export function readGraphFile(path: string, options: ParseOptions): ParsedGraph 
   return parseGraph(readBytes(path, MAX_BYTES), { file, ...options });
 }
 
+const TRUTH = { type: "text", choices: ["true", "false"], optional: true } as const;
+
 export const fileFamily: Family = {
   name: "file",
   parameters: {
@@ -36,6 +38,13 @@ export const fileFamily: Family = {
       choices: FORMAT_NAMES,
       optional: true,
     },
+    columns: {
+      type: "text",
+      description: 'The two columns that hold the ends, by name or position, like "from,to".',
+      optional: true,
+    },
+    header: { ...TRUTH, description: "Whether the first row is a header." },
+    complement: { ...TRUTH, description: "Whether to take the graph's complement." },
   },
   complaint: ({ k, optima }) =>
     k !== undefined && optima !== undefined ? "give k or optima, not both" : undefined,
@@ -52,7 +61,17 @@ export function readInstance(
   const { path, k, optima, format } = settings as Record<"path" | "optima" | "format", string> & {
     k?: number;
   };
-  const options = { format, tournament: problem && (problem.directed ?? false), onWarning };
+  const [header, complement] = [settings.header, settings.complement].map((text) =>
+    text ? text === "true" : undefined
+  );
+  const options = {
+    format,
+    columns: settings.columns as string,
+    header,
+    complement,
+    tournament: problem && (problem.directed ?? false),
+    onWarning,
+  };
   const { graph, names } = readGraphFile(locate(origin, path), options);
   const spelt = (file: string): string => resolve(origin.folder, file);
   return {

@@ -26,7 +26,7 @@ export interface Range {
 }
 
 /** Choices as a user gives them, in which a range may stand for a list. */
-export type GivenChoices = Readonly<Record<string, Choices[string] | Range>>;
+export type GivenChoices = Readonly<Record<string, Choices[string] | Range | boolean>>;
 
 /** An algorithm with one value for each option that is not at its default. */
 export interface Variant {

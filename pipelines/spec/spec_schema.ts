@@ -63,6 +63,10 @@ function simplestFraction(value: number): string {
 
 /** The schema of one value of a parameter. */
 export function valueSchema({ type, min, max, choices }: Parameter): z.ZodType<number | string> {
+  if (choices?.join() === "true,false") {
+    const error = "expected true or false";
+    return z.union([z.boolean(), z.enum(choices)], { error }).transform(String);
+  }
   if (choices) return z.enum(choices, { error: `expected one of ${choices.join(", ")}` });
   if (type === "text") return TEXT;
   const number = numberWithin(type, min, max);

@@ -22,6 +22,23 @@ testInFolder("solve answers in the file's own terms", async (folder) => {
   });
 });
 
+testInFolder(
+  "solve says how it read the file, and a spec takes the same options",
+  async (folder) => {
+    folder.write("g.csv", "x,y,z\n5,a,a\n6,a,b\n7,b,c\n");
+    const { stderr } = await folder.run("solve g.csv --columns y,z");
+    assert.match(
+      stderr,
+      /edges format, from the columns "y" and "z"\. .* from "a" to "a"\.\nSelf-loops force the vertex "a"/,
+    );
+    const instances = { family: "file", path: "g.csv", columns: [2, 3], header: true };
+    folder.write("spec.json", smallSpec({ instances }));
+    await folder.succeed("experiment spec.json --no-report --out out");
+    await folder.succeed("verify out");
+    assert.deepEqual(["n", "m"].map((key) => folder.table("out/runs.csv")[0][key]), ["3", "3"]);
+  },
+);
+
 testInFolder("solve takes each problem and algorithm", async (folder) => {
   folder.write("graph", GZIP);
   folder.write("cycle.csv", "a,b\nb,c\nc,a\n");

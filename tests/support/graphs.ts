@@ -1,6 +1,6 @@
 import { range } from "d3-array";
 import { createGraph, instances } from "jump-repair";
-import { pairs } from "../../generators/family.ts";
+import { pairs } from "../../graphs/pairs.ts";
 
 /** The edges between the vertices `first` to `first + a - 1` and the next `b`. */
 export function bicliqueEdges(a, b, first = 0) {

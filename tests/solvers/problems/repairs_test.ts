@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { range } from "d3-array";
 import * as fc from "fast-check";
 import { createGraph, Random } from "jump-repair";
-import { pairs } from "../../../generators/family.ts";
+import { pairs } from "../../../graphs/pairs.ts";
 import { iterativeCompression } from "../../../solvers/algorithms/iterative_compression.ts";
 import { JumpAndRepair } from "../../../solvers/algorithms/jump_and_repair.ts";
 import { assertSolution } from "../../../solvers/checked_solver.ts";

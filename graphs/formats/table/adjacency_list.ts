@@ -1,0 +1,95 @@
+import { EdgeCollector, type Format } from "../format.ts";
+import type { Line, Source } from "../source.ts";
+import { Table } from "./table.ts";
+
+/** Each row as a vertex and its neighbours. A colon may follow the vertex. */
+function* listsOf(table: Table): Generator<{ line: Line; names: string[] }> {
+  for (const { line, fields } of table.rows()) {
+    const marked = /^([^:]+):(?:\s+|$)(.*)/.exec(line.text);
+    const names = marked ? [marked[1].trim(), ...marked[2].split(/[\s,[\]]+/)] : fields;
+    const comment = names.indexOf("#", 1);
+    yield { line, names: (comment < 0 ? names : names.slice(0, comment)).filter(Boolean) };
+  }
+}
+
+interface Survey {
+  widths: Set<number>;
+  /** Whether every neighbour has a row of its own. */
+  isClosed: boolean;
+  /** Whether each edge stands in the rows of both its ends. */
+  isSymmetric: boolean;
+}
+
+/** Nothing if a vertex has two rows, which shows at once in nearly every list of edges. */
+function survey(table: Table): Survey | undefined {
+  const rows = new Map<string, Set<string>>(), widths = new Set<number>();
+  for (const { names: [vertex, ...others] } of listsOf(table)) {
+    if (rows.has(vertex)) return undefined;
+    rows.set(vertex, new Set(others));
+    widths.add(others.length + 1);
+  }
+  const everyEntry = (test: (vertex: string, other: string) => boolean): boolean =>
+    rows.entries().every(([vertex, others]) =>
+      others.values().every((other) => test(vertex, other))
+    );
+  return {
+    widths,
+    isClosed: everyEntry((_, other) => rows.has(other)),
+    isSymmetric: everyEntry((vertex, other) => rows.get(other)?.has(vertex) ?? false),
+  };
+}
+
+/** A vertex on each line, followed by its neighbours. */
+export const adjacencyList: Format = {
+  matches(source: Source): boolean {
+    const table = Table.of(source), { sample } = table, { extension } = source;
+    if (sample.length > 0 && sample.every(({ line }) => /^[^:\s,]+ ?:(\s|$)/.test(line.text))) {
+      return true;
+    }
+    const isHinted = extension === "adjlist" || /^#.*\n# GMT /.test(source.text.slice(0, 2000));
+    if (isHinted && /\{.*\}$/m.test(source.text.slice(0, 20_000))) {
+      source.fail(
+        undefined,
+        "this is a multiline adjacency list, which is not supported; export it as GraphML",
+      );
+    }
+    // Rows of one or two names mean the same in a list of edges.
+    if (!isHinted && sample.every(({ fields }) => fields.length < 3)) return false;
+    const found = survey(table);
+    if (!found) return false;
+    const { widths, isClosed, isSymmetric } = found, widest = Math.max(...widths);
+    if (isSymmetric || isClosed && (isHinted || widest > 3 || widths.has(1))) return true;
+    if (isHinted && !sample.every(({ fields }) => fields.every((field) => /^\d+$/.test(field)))) {
+      source.fail(
+        undefined,
+        "some neighbour has no row of its own, as if names held spaces or commas; use quotes, or --format adjlist",
+      );
+    }
+    const isLikely = isHinted ||
+      widest > 3 && widths.size > 1 && sample.every(({ line }) => /^[\d\s,]+$/.test(line.text));
+    const hasOtherReading = isClosed && widest === 3 &&
+      new Set(sample.map(({ fields }) => fields[2])).size > 1;
+    if (isLikely) {
+      source.warn(
+        undefined,
+        "this is read as an adjacency list; if each row is one edge, use --format edges",
+      );
+    } else if (hasOtherReading) {
+      source.warn(
+        undefined,
+        "this is read as edges with weights; if it is an adjacency list, use --format adjlist",
+      );
+    }
+    return isLikely;
+  },
+
+  read(source: Source): EdgeCollector {
+    const table = Table.of(source), found = new EdgeCollector(source);
+    for (const { line, names: [vertex, ...others] } of listsOf(table)) {
+      const u = found.typed(line, vertex);
+      for (const other of others) found.add(line, u, found.typed(line, other));
+    }
+    table.reportComments(found);
+    return found;
+  },
+};
