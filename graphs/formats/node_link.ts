@@ -18,9 +18,12 @@ function idOf(value: unknown, depth = 0): string | undefined {
     : String(value);
 }
 
+/** JSON has no comments, but people put some above it. */
+const LEADING_COMMENTS = /^(\s*(\/\/|#).*\n)+/;
+
 function parsed(source: Source): unknown {
   try {
-    return JSON.parse(source.text);
+    return JSON.parse(source.text.replace(LEADING_COMMENTS, (lines) => lines.replace(/./g, " ")));
   } catch (error) {
     const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? NaN);
     if (/after JSON/.test(String(error)) && source.text[offset] === "{") {
@@ -35,7 +38,8 @@ function parsed(source: Source): unknown {
 
 /** Node-link JSON, as networkx, d3 and Gephi write it. */
 export const nodeLink: Format = {
-  matches: ({ text }) => /^\s*(\{\s*"|\[\s*[[{])/.test(text),
+  matches: ({ text }) =>
+    /^\s*(\{\s*"|\[\s*[[{])/.test(text.slice(0, 20_000).replace(LEADING_COMMENTS, "")),
 
   read(source: Source): EdgeCollector {
     const whole = parsed(source), listed = field(whole, "graphs") ?? whole;

@@ -15,9 +15,9 @@ export function givenOptimum(
 ): number | undefined {
   const matches: { isExact: boolean; optimum: number }[] = [];
   for (const row of readTable(table, ["file", "optimum"])) {
-    const file = row.text("file").replaceAll("\\", "/");
+    const file = row.text("file").replaceAll("\\", "/").normalize();
     const isExact = resolve(dirname(tablePath), file) === graphPath;
-    if (!isExact && !portable(graphPath).endsWith(`/${file}`)) continue;
+    if (!isExact && !portable(graphPath).normalize().endsWith(`/${file}`)) continue;
     const optimum = row.number("optimum");
     if (!Number.isInteger(optimum)) row.fail(`optimum must be a whole number, not ${optimum}`);
     if (matches.some((other) => other.isExact === isExact && other.optimum !== optimum)) {

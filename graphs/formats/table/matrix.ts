@@ -123,12 +123,15 @@ export const matrix: Format = {
 /** Refuses what is too wide and too binary for a list of edges, and yet no square. */
 export function refuseOblongMatrix(table: Table): void {
   const rows = table.sample.slice(1);
+  const binary = rows.filter(({ fields }) =>
+    fields.length > 3 && fields.slice(1, -1).every(isBinary)
+  );
   if (
-    rows.length < 2 ||
-    !rows.every(({ fields }) => fields.length > 3 && fields.slice(1).every(isBinary))
+    binary.length < 2 || binary.length < 0.6 * rows.length ||
+    !rows.some(({ fields }) => isBinary(fields.at(-1)!) || isBinary(fields[0]))
   ) return;
   table.source.fail(
     rows[0].line,
-    "this looks like a matrix, but it is not square or its labels do not match",
+    "this looks like a matrix, but it is not square, its labels do not match, or it holds other things than numbers",
   );
 }
