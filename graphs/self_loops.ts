@@ -1,4 +1,4 @@
-import { edges, type Graph, graphFromEnds, vertices } from "./graph.ts";
+import { type Graph, vertices } from "./graph.ts";
 
 /** A graph less its looped vertices, and the way back from a solution of that graph. */
 export interface LoopFree {
@@ -13,12 +13,20 @@ export function withoutLoops(graph: Graph): LoopFree {
   const kept = vertices(graph).filter((v) => !looped.has(v));
   const renamed = new Int32Array(graph.n).fill(-1);
   kept.forEach((v, i) => renamed[v] = i);
-  const ends: number[] = [];
-  for (const [u, v] of edges(graph)) {
-    if (renamed[u] >= 0 && renamed[v] >= 0) ends.push(renamed[u], renamed[v]);
-  }
+  // Renaming keeps each row in order, so the rows need only be copied.
+  const { directed } = graph, offsets = new Int32Array(kept.length + 1);
+  const targets = new Int32Array(graph.targets.length);
+  let size = 0;
+  kept.forEach((v, i) => {
+    for (let at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
+      const u = renamed[graph.targets[at]];
+      if (u >= 0) targets[size++] = u;
+    }
+    offsets[i + 1] = size;
+  });
+  const m = directed ? size : size / 2;
   return {
-    graph: graphFromEnds(kept.length, ends, graph.directed),
+    graph: { n: kept.length, m, directed, offsets, targets: targets.slice(0, size), loops: [] },
     restore: (solution) => [...graph.loops, ...solution.map((v) => kept[v])].sort((a, b) => a - b),
   };
 }

@@ -1,24 +1,38 @@
-import { degree, type Graph, neighbours, vertices } from "../../../graphs/graph.ts";
+import { degree, type Graph, neighbours } from "../../../graphs/graph.ts";
+import { membersOf } from "../../points/cover_string.ts";
 
 /** Calls `take` on a vertex of least remaining degree, and removes it and what `take` returns. */
 function peel(graph: Graph, take: (v: number, remaining: number[]) => number[]): void {
-  const degrees = Int32Array.from(vertices(graph), (v) => degree(graph, v));
-  const removed = new Uint8Array(graph.n);
-  // A vertex is filed anew whenever its degree falls; stale entries are skipped.
-  const byDegree: number[][] = [];
-  const file = (v: number): number => (byDegree[degrees[v]] ??= []).push(v);
-  vertices(graph).forEach(file);
-  for (let least = 0; least < byDegree.length;) {
-    const v = byDegree[least]?.pop();
-    if (v === undefined) least++;
-    if (v === undefined || removed[v]) continue;
-    const taken = [v, ...take(v, [...neighbours(graph, v)].filter((u) => !removed[u]))];
+  const { n, offsets, targets } = graph, removed = new Uint8Array(n);
+  const degrees = new Int32Array(n).map((_, v) => degree(graph, v));
+  // A stack for each degree, as linked entries. A vertex is filed anew whenever its degree falls,
+  // and stale entries are skipped.
+  const tops = new Int32Array(n + 1), capacity = 1 + n + targets.length / 2;
+  const filed = new Int32Array(capacity), below = new Int32Array(capacity);
+  let entries = 0;
+  const file = (v: number): void => {
+    filed[++entries] = v;
+    below[entries] = tops[degrees[v]];
+    tops[degrees[v]] = entries;
+  };
+  for (let v = 0; v < n; v++) file(v);
+
+  for (let least = 0; least < n;) {
+    const top = tops[least], v = filed[top];
+    if (top === 0) least++;
+    else tops[least] = below[top];
+    if (top === 0 || removed[v]) continue;
+    const remaining: number[] = [];
+    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+      if (!removed[targets[at]]) remaining.push(targets[at]);
+    }
+    const taken = [v].concat(take(v, remaining));
     for (const u of taken) removed[u] = 1;
     for (const u of taken) {
-      for (const w of neighbours(graph, u)) {
-        if (removed[w]) continue;
-        least = Math.min(least, --degrees[w]);
-        file(w);
+      for (let at = offsets[u]; at < offsets[u + 1]; at++) {
+        if (removed[targets[at]]) continue;
+        least = Math.min(least, --degrees[targets[at]]);
+        file(targets[at]);
       }
     }
   }
@@ -26,12 +40,12 @@ function peel(graph: Graph, take: (v: number, remaining: number[]) => number[]):
 
 /** Leaves out a vertex of least degree, takes its neighbours, and repeats. */
 export function greedyCover(graph: Graph): number[] {
-  const cover: number[] = [];
+  const isMember = new Uint8Array(graph.n);
   peel(graph, (_, remaining) => {
-    for (const u of remaining) cover.push(u);
+    for (const u of remaining) isMember[u] = 1;
     return remaining;
   });
-  return cover.sort((a, b) => a - b);
+  return membersOf(isMember);
 }
 
 /** A cover holds all but one vertex of each of a set of disjoint cliques. */
