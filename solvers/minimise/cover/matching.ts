@@ -1,0 +1,98 @@
+import type { Graph } from "../../../graphs/graph.ts";
+
+const NONE = -1;
+
+/**
+ * A matching between a left and a right copy of some of a graph's vertices, along its edges. It grows
+ * in rounds, in each of which searches from all unmatched left vertices race for disjoint paths.
+ */
+export class Matching {
+  size = 0;
+  /** For each vertex, the unmatched left vertex from which the last round reached its left copy. */
+  #root: Int32Array;
+  /** For each right copy, the left one from which the last round reached it. */
+  #reachedFrom: Int32Array;
+  #leftMate: Int32Array;
+  #rightMate: Int32Array;
+  #graph: Graph;
+  #left: readonly number[];
+  #right: readonly number[];
+  #isRight: Uint8Array;
+
+  constructor(graph: Graph, left: readonly number[], right: readonly number[]) {
+    const empty = (): Int32Array => new Int32Array(graph.n).fill(NONE);
+    [this.#root, this.#reachedFrom, this.#leftMate, this.#rightMate] = [
+      empty(),
+      empty(),
+      empty(),
+      empty(),
+    ];
+    [this.#graph, this.#left, this.#right] = [graph, left, right];
+    this.#isRight = new Uint8Array(graph.n);
+    for (const v of right) this.#isRight[v] = 1;
+  }
+
+  /** Makes a round. False if that found no path, so that the matching is a maximum one. */
+  grow(): boolean {
+    const { offsets, targets } = this.#graph,
+      root = this.#root,
+      from = this.#reachedFrom,
+      before = this.size;
+    const leftMate = this.#leftMate,
+      rightMate = this.#rightMate,
+      isRight = this.#isRight,
+      queue: number[] = [];
+    for (const v of this.#right) from[v] = NONE;
+    for (const v of this.#left) {
+      root[v] = leftMate[v] === NONE ? v : NONE;
+      if (root[v] === v) queue.push(v);
+    }
+    for (let head = 0; head < queue.length; head++) {
+      const v = queue[head];
+      for (let at = offsets[v]; at < offsets[v + 1] && leftMate[root[v]] === NONE; at++) {
+        const u = targets[at];
+        if (!isRight[u] || from[u] !== NONE) continue;
+        from[u] = v;
+        if (rightMate[u] === NONE) this.#augment(u);
+        else {
+          root[rightMate[u]] = root[v];
+          queue.push(rightMate[u]);
+        }
+      }
+    }
+    return this.size > before;
+  }
+
+  /** König's minimum cover of the edges between the two sides, which must share no vertex. */
+  cover(): number[] {
+    while (this.grow());
+    return [
+      ...this.#left.filter((v) => this.#root[v] === NONE),
+      ...this.#right.filter((v) => this.#reachedFrom[v] !== NONE),
+    ];
+  }
+
+  #augment(end: number): void {
+    for (let u = end; u !== NONE;) {
+      const v = this.#reachedFrom[u], next = this.#leftMate[v];
+      this.#leftMate[v] = u;
+      this.#rightMate[u] = v;
+      u = next;
+    }
+    this.size++;
+  }
+}
+
+/**
+ * Makes `best` the smallest cover that holds what it shares with `other`, and nothing that both leave
+ * out. The vertices in which two covers differ form a bipartite graph, so a matching finds that one.
+ * Returns by how many members it shrank.
+ */
+export function recombine(graph: Graph, best: Uint8Array, other: Uint8Array): number {
+  const left: number[] = [], right: number[] = [];
+  for (let v = 0; v < graph.n; v++) if (best[v] !== other[v]) (best[v] ? left : right).push(v);
+  const chosen = new Matching(graph, left, right).cover();
+  for (const v of left) best[v] = 0;
+  for (const v of chosen) best[v] = 1;
+  return left.length - chosen.length;
+}
