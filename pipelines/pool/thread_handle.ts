@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import { SHARE_ENV, Worker } from "node:worker_threads";
 import { InputError, messageOf } from "../../graphs/input_error.ts";
 import { describeRun } from "../spec/plan.ts";
 import type { Batch } from "./batch.ts";
@@ -35,7 +35,8 @@ export class PoolWorker {
       currentRun: this.#currentRun,
     };
     this.#onFailure = onFailure;
-    this.#thread = new Worker(new URL(WORKER_URL), { workerData })
+    // Copying the environment would make Deno ask for access to all of it.
+    this.#thread = new Worker(new URL(WORKER_URL), { workerData, env: SHARE_ENV })
       .on("message", (reply: Reply) => this.#receive(reply))
       .on("error", (error: unknown) => this.fail(messageOf(error)))
       .on("exit", () => this.fail("its worker died"));
