@@ -14,6 +14,25 @@ export function formatDuration(seconds: number): string {
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
+function canRedraw(): boolean {
+  return Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb";
+}
+
+function redraw(text: string): void {
+  printError(CLEAR_LINE + text.slice(0, columns() - 1));
+}
+
+/** On a terminal, keeps a line up to date until the returned function is called. */
+export function showStatus(textAt: (seconds: number) => string): () => void {
+  if (!canRedraw()) return () => {};
+  const start = performance.now();
+  const timer = setInterval(() => redraw(textAt((performance.now() - start) / 1000)), 100);
+  return () => {
+    clearInterval(timer);
+    redraw("");
+  };
+}
+
 /** A sink that shows a bar on a terminal, and plain lines elsewhere. */
 export class ProgressSink implements Sink<Row> {
   slowest?: RunInHand;
@@ -21,7 +40,7 @@ export class ProgressSink implements Sink<Row> {
   #done = 0;
   #start = performance.now();
   #lastLine = 0;
-  #isBar = Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb";
+  #isBar = canRedraw();
   #timer = setInterval(() => this.#show(), 200);
 
   constructor(total: number) {
@@ -53,7 +72,7 @@ export class ProgressSink implements Sink<Row> {
     const text = `${Math.floor(100 * share)}% of ${formatCount(this.#total)} runs${slow || left}`;
     if (this.#isBar) {
       const bar = "█".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "░");
-      printError(CLEAR_LINE + (slow ? text : `${bar} ${text}`).slice(0, columns() - 1));
+      redraw(slow ? text : `${bar} ${text}`);
     } else if (seconds >= this.#lastLine + Math.max(5, seconds / 10)) {
       // Lines grow rarer, so that a log of days stays short.
       this.#lastLine = seconds;

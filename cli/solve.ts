@@ -2,8 +2,8 @@ import { Command, Option } from "commander";
 import { quote } from "../graphs/input_error.ts";
 import { FORMAT_NAMES, type ParsedGraph, type ParseOptions } from "../graphs/parse_graph.ts";
 import { named } from "../graphs/suggestion.ts";
+import { searchNamed } from "../pipelines/solve/searches.ts";
 import {
-  DEFAULT_ALGORITHM,
   DEFAULT_TIME_LIMIT,
   MAX_TIME_LIMIT,
   solve as search,
@@ -13,6 +13,7 @@ import {
 import { loadCatalogue } from "../pipelines/spec/catalogue.ts";
 import { readGraphFile } from "../pipelines/spec/file_family.ts";
 import { counted, formatCount } from "../reports/text/numbers.ts";
+import { formatDuration, showStatus } from "./progress.ts";
 import { note, onInterrupt, print, warn } from "./terminal.ts";
 import { collect, example, numberFrom, seedOption, wholeFrom } from "./values.ts";
 
@@ -29,8 +30,7 @@ export const solve = new Command("solve")
   .option("-k, --k <size>", "stop at a solution of at most this size", wholeFrom(0))
   .option(
     "--algorithm <name>",
-    "jump-repair, jump-repair-mixed, restart, ea or gsemo",
-    DEFAULT_ALGORITHM,
+    "local-jump, or any algorithm of a study (default: local-jump for vc and oct, else jump-repair-mixed)",
   )
   .option(
     "--time-limit <seconds>",
@@ -51,11 +51,12 @@ export const solve = new Command("solve")
   .addHelpText("after", example("solve graph.gr", "solve matches.csv --problem fvst -k 8 --json"))
   .action(async (file: string, flags: Flags) => {
     const { k, format, columns, header, complement, module: modules = [] } = flags;
-    const { problems, algorithms } = await loadCatalogue(modules);
+    const catalogue = await loadCatalogue(modules), { problems } = catalogue;
     const asked = flags.problem === undefined
       ? undefined
       : named("problem", problems, flags.problem);
-    named("algorithm", algorithms, flags.algorithm!);
+    // A mistyped name should not wait for a large file.
+    searchNamed(catalogue, flags.algorithm, "vc");
     const parsed = readGraphFile(file, {
       format,
       columns,
@@ -71,8 +72,15 @@ export const solve = new Command("solve")
     }
 
     const stopper = new AbortController(), release = onInterrupt(() => stopper.abort());
-    const options = { ...flags, problem, modules, signal: stopper.signal };
-    const result = await search(parsed.graph, options).finally(release);
+    let status = "Looking for a first solution";
+    const hide = showStatus((seconds) => `${status}, after ${formatDuration(seconds)}`);
+    const onProgress = (size: number | undefined, bound: number): void => {
+      status = `Best size ${size === undefined ? "none" : formatCount(size)}, lower bound ${
+        formatCount(bound)
+      }`;
+    };
+    const options = { ...flags, problem, modules, signal: stopper.signal, onProgress };
+    const result = await search(parsed.graph, options).finally(release).finally(hide);
     const { solution, iterations } = result, isFound = solution && solution.length <= (k ?? n);
     const names = isFound ? solution.map((v) => parsed.names[v]) : null;
     if (flags.json) {
@@ -120,7 +128,8 @@ function describeSuccess(problem: string, result: SolveResult): string {
   const proof = result.optimal
     ? "it is proved optimal"
     : `it is not proved optimal (the lower bound is ${result.lowerBound})`;
-  return `Checked a ${found} after ${counted(result.iterations, "iteration")}; ${proof}.`;
+  const start = result.startSize === undefined ? "" : ` from a start of size ${result.startSize}`;
+  return `Checked a ${found} after ${counted(result.iterations, "iteration")}${start}; ${proof}.`;
 }
 
 function describeFailure(k: number | undefined, { solution, lowerBound }: SolveResult): string {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { Worker } from "node:worker_threads";
+import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
 import { named, sentence } from "../../graphs/suggestion.ts";
@@ -10,8 +10,8 @@ import { loadCatalogue } from "../spec/catalogue.ts";
 import { graphComplaint } from "../spec/instance.ts";
 import { DEFAULT_SEED } from "../spec/spec.ts";
 import { SOLVE_WORKER_URL, type SolveSetup } from "./search_thread.ts";
+import { searchNamed } from "./searches.ts";
 
-export const DEFAULT_ALGORITHM = "jump-repair-mixed";
 export const DEFAULT_TIME_LIMIT = 10;
 /** Timers hold 32 bits of milliseconds. */
 export const MAX_TIME_LIMIT = 2e6;
@@ -22,7 +22,7 @@ export interface SolveOptions {
   problem?: string;
   /** Stop at a solution of at most this size, instead of minimising. */
   k?: number;
-  /** The algorithm. The default is `jump-repair-mixed`. */
+  /** The algorithm. The default is `local-jump` for `vc` and `oct`, and otherwise `jump-repair-mixed`. */
   algorithm?: string;
   /** In seconds. The default is 10. */
   timeLimit?: number;
@@ -32,6 +32,8 @@ export interface SolveOptions {
   modules?: readonly string[];
   /** Ends the search early, with the best solution so far. */
   signal?: AbortSignal;
+  /** Hears of the best size and the lower bound as the search goes on. */
+  onProgress?: (size: number | undefined, lowerBound: number) => void;
 }
 
 /** What {@linkcode solve} found. */
@@ -42,6 +44,8 @@ export interface SolveResult {
   optimal: boolean;
   /** No solution is smaller than this. */
   lowerBound: number;
+  /** The size of the greedy solution that the search started from. */
+  startSize?: number;
   /** Iterations of the search. */
   iterations: number;
 }
@@ -61,9 +65,9 @@ export interface SolveResult {
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<SolveResult> {
   const { k, seed = DEFAULT_SEED, timeLimit = DEFAULT_TIME_LIMIT } = options;
   const modules = (options.modules ?? []).map((path) => resolve(path));
-  const { problems, algorithms } = await loadCatalogue(modules);
+  const catalogue = await loadCatalogue(modules), { problems } = catalogue;
   const problem = named("problem", problems, options.problem ?? (graph.directed ? "fvst" : "vc"));
-  const algorithm = named("algorithm", algorithms, options.algorithm ?? DEFAULT_ALGORITHM);
+  const algorithm = searchNamed(catalogue, options.algorithm, problem.name);
   const unsuited = problemComplaint(algorithm, problem);
   if (unsuited) throw new InputError(`${unsuited}.`);
   if (k !== undefined && !(Number.isInteger(k) && k >= 0)) {
@@ -73,13 +77,22 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<S
   const complaint = graphComplaint(graph, problem);
   if (complaint) throw new InputError(sentence(complaint));
 
-  const names = { problem: problem.name, algorithm: algorithm.name };
-  const setup: SolveSetup = { role: "jump-repair solve", graph, ...names, k, seed, modules };
+  const names = { problem: problem.name, algorithm: options.algorithm };
+  const stopped = new Int32Array(new SharedArrayBuffer(4));
+  const setup: SolveSetup = {
+    role: "jump-repair solve",
+    graph,
+    ...names,
+    k,
+    seed,
+    modules,
+    stopped,
+  };
   const standing = await follow(
     setup,
     Math.min(timeLimit, MAX_TIME_LIMIT),
-    !algorithm.ignoresK,
-    options.signal,
+    !("ignoresK" in algorithm && algorithm.ignoresK),
+    options,
   );
   const { solution, lowerBound } = standing;
   if (solution) assertSolution(problem, graph, solution, graph.n);
@@ -91,19 +104,22 @@ async function follow(
   setup: SolveSetup,
   seconds: number,
   waitsForFirst: boolean,
-  signal?: AbortSignal,
-): Promise<Standing> {
+  { signal, onProgress }: SolveOptions,
+): Promise<Standing & Pick<SolveResult, "startSize">> {
   const { promise: ended, resolve: end, reject } = Promise.withResolvers<void>();
   let standing: Standing = { lowerBound: 0, iterations: 0 }, isStopping = false;
+  let startSize: number | undefined;
   const stop = (): void => {
     isStopping = true;
     if (standing.solution || !waitsForFirst) end();
   };
-  const worker = new Worker(new URL(SOLVE_WORKER_URL), { workerData: setup })
+  const worker = new Worker(new URL(SOLVE_WORKER_URL), { workerData: setup, env: SHARE_ENV })
     .on("message", (message: Standing | Error | "done") => {
       if (message instanceof Error) return reject(message);
       if (message === "done") return end();
       standing = { ...standing, ...message };
+      if (waitsForFirst) startSize ??= standing.solution?.length;
+      onProgress?.(standing.solution?.length, standing.lowerBound);
       if (isStopping || signal?.aborted) stop();
     })
     .on("error", reject)
@@ -112,10 +128,11 @@ async function follow(
   signal?.addEventListener("abort", stop);
   try {
     await ended;
-    return standing;
+    return { ...standing, startSize };
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", stop);
+    Atomics.store(setup.stopped, 0, 1);
     await worker.terminate();
   }
 }

@@ -3,7 +3,7 @@ import type { Graph } from "../../graphs/graph.ts";
 import { InputError } from "../../graphs/input_error.ts";
 import { named } from "../../graphs/suggestion.ts";
 import { Isolation } from "../../solvers/isolation.ts";
-import { proveOptimum } from "../../solvers/minimise/prove_optimum.ts";
+import { provedCoverSize, proveOptimum } from "../../solvers/minimise/prove_optimum.ts";
 import type { Settings } from "../../solvers/parameter.ts";
 import type { Problem } from "../../solvers/problem.ts";
 import { Random } from "../../solvers/random.ts";
@@ -70,9 +70,12 @@ export function settle(instance: Instance, problem: Problem): Settled {
   const complaint = graphComplaint(graph, problem);
   if (complaint) refuse(complaint);
 
-  const { optimum: known, planted } = (instance.problem ?? problem.name) === problem.name
+  const { optimum: stated, planted } = (instance.problem ?? problem.name) === problem.name
     ? instance
     : {};
+  // With a k, release 1 ran without this proof, and its rows must keep their empty optimum.
+  const needsProof = instance.k === undefined && problem.name === "vc";
+  const known = stated ?? (needsProof ? provedCoverSize(graph) : undefined);
   const { lowerBound, optimum } = known === undefined
     ? proveOptimum(problem, graph, planted)
     : { lowerBound: known, optimum: known };

@@ -6,8 +6,11 @@ import type { OperatorTask } from "../operator.ts";
 import { FREE, IN_SET, IN_SUBGRAPH } from "../points/candidate.ts";
 import type { Random } from "../random.ts";
 
-/** Searches a little further for a solution smaller than `best`. */
-export type Descent = (best: readonly number[], random: Random) => Outcome;
+/** Searches a little further for a solution smaller than `best`. It may also prove a bound. */
+export type Descent = (
+  best: readonly number[],
+  random: Random,
+) => Outcome & { lowerBound?: number };
 
 /** The term of 1, 1, 2, 1, 1, 2, 4, ... at a position from 1: near the best restart schedule. */
 function luby(position: number): number {

@@ -9,7 +9,8 @@ import { paperJump } from "../operators/paper_jump.ts";
 import { withDefaults } from "../parameter.ts";
 import type { Problem } from "../problem.ts";
 import type { Random } from "../random.ts";
-import { coldDescent, turnLength, warmDescent } from "./descent.ts";
+import { coldDescent, type Descent, turnLength, warmDescent } from "./descent.ts";
+import { LOCAL_JUMP, localDescent } from "./local_descent.ts";
 import { proveOptimum } from "./prove_optimum.ts";
 
 /** How far a search for a small solution has come. */
@@ -28,11 +29,13 @@ export interface Standing {
 export function* minimise(
   given: Problem,
   whole: Graph,
-  algorithm: Algorithm,
+  algorithm: Algorithm | typeof LOCAL_JUMP,
   random: Random,
   k?: number,
 ): Generator<Standing> {
-  if (algorithm.ignoresK) return yield* runAlone(given, whole, algorithm, random);
+  if ("prepare" in algorithm && algorithm.ignoresK) {
+    return yield* runAlone(given, whole, algorithm, random);
+  }
   const problem = new Isolation().problem(given);
   const { graph, restore } = withoutLoops(whole), looped = whole.loops.length;
   let best = problem.greedy?.(graph) ?? vertices(graph), solution = restore(best);
@@ -41,22 +44,31 @@ export function* minimise(
   const isOpen = (): boolean =>
     lower < best.length && (k === undefined || lower + looped <= k && k < solution.length);
   yield standing();
-  lower = problem.lowerBound?.(graph) ?? 0;
+  // The local search has better bounds for vertex cover than these two.
+  const provesAlone = algorithm === LOCAL_JUMP && problem.name === "vc";
+  const proof = provesAlone ? undefined : iterativeCompression(problem, graph);
+  if (!provesAlone) lower = problem.lowerBound?.(graph) ?? 0;
   yield standing();
   if (!isOpen()) return;
 
-  const options = withDefaults(algorithm.options?.(problem) ?? {}, {});
-  const task: Task = { problem, graph, k: best.length, lowerBound: lower, engine: "fast", options };
-  const descend = ["jump-repair", "jump-repair-mixed"].includes(algorithm.name)
-    ? warmDescent({ ...task, jump: algorithm.name === "jump-repair" ? paperJump : mixedJump })
-    : coldDescent(algorithm, { ...task, problem: given });
-  const proof = iterativeCompression(problem, graph);
+  const descend = "prepare" in algorithm
+    ? descentOf(algorithm, given, {
+      problem,
+      graph,
+      k: best.length,
+      lowerBound: lower,
+      engine: "fast",
+      options: {},
+    })
+    : localDescent(problem.name, graph);
   // The turns are counted and not timed, so that a seed always gives the same path.
   while (isOpen()) {
     const outcome = descend(best, random);
     iterations += outcome.iterations;
+    lower = Math.max(lower, outcome.lowerBound ?? 0);
     if (outcome.solved) solution = restore(best = outcome.set);
     yield standing();
+    if (!proof) continue;
     for (let steps = turnLength(graph) / 2; steps > 0 && isOpen(); steps--) {
       const step = proof.next();
       if (step.value === undefined) break;
@@ -65,6 +77,13 @@ export function* minimise(
     }
     yield standing();
   }
+}
+
+function descentOf(algorithm: Algorithm, given: Problem, bare: Task): Descent {
+  const task = { ...bare, options: withDefaults(algorithm.options?.(bare.problem) ?? {}, {}) };
+  if (algorithm.name === "jump-repair") return warmDescent({ ...task, jump: paperJump });
+  if (algorithm.name === "jump-repair-mixed") return warmDescent({ ...task, jump: mixedJump });
+  return coldDescent(algorithm, { ...task, problem: given });
 }
 
 /** For an algorithm that seeks the optimum by itself. It has nothing to show until it ends. */

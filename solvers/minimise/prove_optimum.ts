@@ -3,6 +3,8 @@ import { withoutLoops } from "../../graphs/self_loops.ts";
 import { iterativeCompression } from "../algorithms/iterative_compression.ts";
 import { Isolation } from "../isolation.ts";
 import type { Problem } from "../problem.ts";
+import { Random } from "../random.ts";
+import { CoverSearch } from "./cover/cover_search.ts";
 
 /** What is proved about the size of a minimum solution. */
 export interface Bounds {
@@ -12,6 +14,19 @@ export interface Bounds {
 
 /** Counted in steps times graph size and not in time, so that every machine proves the same. */
 const PROOF_EFFORT = 5e8;
+
+/** The same for the local search. A turn takes some tens of milliseconds. */
+const SEARCH_TURNS = 150;
+
+/** The size of a minimum vertex cover, if reductions, bounds and a short search prove it. */
+export function provedCoverSize(whole: Graph): number | undefined {
+  const search = new CoverSearch(withoutLoops(whole).graph), random = new Random("proof");
+  for (let turn = 0; search.lowerBound < search.size; turn++) {
+    if (turn === SEARCH_TURNS) return undefined;
+    search.advance(random);
+  }
+  return search.size + whole.loops.length;
+}
 
 /** Proves the optimum, or else a lower bound. Some solution is known to be within `upperBound`. */
 export function proveOptimum(given: Problem, whole: Graph, upperBound = whole.n): Bounds {

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { formatGraph, parseGraph, Random, solve } from "jump-repair";
+import { shellWord } from "../../pipelines/cluster/slurm_script.ts";
 import { optimumOf } from "../support/brute_force.ts";
 import { FILES, GZIP } from "../support/files.ts";
-import { testInFolder } from "../support/folder.ts";
+import { ROOT, testInFolder } from "../support/folder.ts";
 import { instanceOf, randomGraph } from "../support/graphs.ts";
+import { findProgram, output } from "../support/programs.ts";
 import { lacksReferenceData, referencePath, referenceTable } from "../support/reference_data.ts";
 import { smallSpec } from "../support/specs.ts";
 
@@ -76,10 +79,19 @@ testInFolder("solve tells a proof from a search that ran out of time", async (fo
 Deno.test("solve proves the optimum that brute force finds", async () => {
   const random = new Random("solve");
   for (
-    const [problem, algorithm] of [["vc", "ea"], ["vc", "gsemo"], ["vc"], ["fvst"], ["oct"], [
-      "oct",
-      "jump-repair",
-    ]]
+    const [problem, algorithm] of [
+      ["vc", "ea"],
+      ["vc", "gsemo"],
+      ["vc"],
+      ["vc", "jump-repair-mixed"],
+      ["cvd"],
+      ["fvst"],
+      ["oct"],
+      [
+        "oct",
+        "jump-repair",
+      ],
+    ]
   ) {
     const { graph, edges } = randomGraph(problem, 10, random);
     const { solution, optimal } = await solve(graph, { problem, algorithm, timeLimit: 100 });
@@ -112,3 +124,18 @@ testInFolder("a spec solves he083 with k = 42 in at least 90 of 100 runs", async
   await folder.succeed("experiment spec.json --out out --no-report");
   assert.ok(folder.table("out/summary.csv")[0].solved >= 90);
 }, { ignore: lacksReferenceData });
+
+testInFolder("on a terminal, no task asks for more permissions", async (folder) => {
+  folder.write("path.gr", "p td 3 2\n1 2\n2 3\n");
+  folder.write("spec.json", smallSpec());
+  const task = `${shellWord(Deno.execPath())} task -q --config ${
+    shellWord(join(ROOT, "deno.json"))
+  }`;
+  const commands = `${task} solve path.gr && ${task} experiment spec.json`;
+  const shown = await output("script", ["-qec", commands, "/dev/null"], {
+    cwd: folder.root,
+    input: "n\n".repeat(9),
+  });
+  assert.match(shown, /proved optimal[^]*index\.html/);
+  assert.doesNotMatch(shown, /Deno requests/);
+}, { ignore: Deno.build.os !== "linux" || !findProgram("script") });

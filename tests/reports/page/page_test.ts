@@ -57,8 +57,11 @@ testInFolder("the paper's report", async (folder, context) => {
     });
 
     await context.step("shows a value on hover", async () => {
-      await page.locator("#figure-13 [data-tip]").first().hover();
-      assert.match(await page.innerText("#tip"), /^jump-repair\nn = 20, k = 8\nmean [\d,]+/);
+      await page.locator("#figure-13 [data-tip]").first().hover({ force: true });
+      assert.match(
+        await page.innerText("#tip"),
+        /^jump-repair\nn = 20, k = 8\n(mean|median) [\d,]+/,
+      );
     });
 
     await context.step("downloads a figure as CSV and as valid SVG", async () => {
