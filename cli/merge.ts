@@ -1,9 +1,19 @@
+import { join } from "node:path";
 import { Command } from "commander";
+import { exists } from "../pipelines/disk/files.ts";
+import { globMatches, splitGlob } from "../pipelines/disk/glob.ts";
 import { mergeShards } from "../pipelines/study/merge.ts";
 import { reportFinished } from "../reports/write_report.ts";
 import { printFiles } from "./study.ts";
 import { warn } from "./terminal.ts";
 import { example, pathValue } from "./values.ts";
+
+/** Windows' shells hand a `*` on as it is. */
+function expanded(path: string): string[] {
+  const { base, glob } = splitGlob(path);
+  const found = exists(path) ? [] : globMatches(base, glob).map((name) => join(base, name));
+  return found.length > 0 ? found.sort() : [path];
+}
 
 export const merge = new Command("merge")
   .description("join the shards of a study")
@@ -18,7 +28,7 @@ export const merge = new Command("merge")
       { out, force, report }: { out: string; force?: boolean; report: boolean },
     ) => {
       printFiles(
-        await mergeShards(folders, {
+        await mergeShards(folders.flatMap(expanded), {
           out,
           force,
           onFinish: (manifest) =>

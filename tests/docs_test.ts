@@ -11,7 +11,10 @@ import { output } from "./support/programs.ts";
 
 const PAGES = [...Deno.readDirSync(join(ROOT, "docs"))].map(({ name }) => `docs/${name}`)
   .filter((name) => name.endsWith(".md")).concat("README.md")
-  .map((name) => ({ name, text: Deno.readTextFileSync(join(ROOT, name)) }));
+  .map((name) => ({
+    name,
+    text: Deno.readTextFileSync(join(ROOT, name)).replaceAll("\r\n", "\n"),
+  }));
 
 for (const { name, text } of PAGES.filter(({ text }) => text.includes("```sh\n"))) {
   testInFolder(`the examples of ${name} run as printed`, async (folder) => {

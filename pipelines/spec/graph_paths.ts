@@ -1,19 +1,13 @@
-import { readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
-// @ts-types="@types/picomatch"
-import picomatch from "picomatch";
-import { exists, onDisk } from "../disk/files.ts";
+import { exists } from "../disk/files.ts";
+import { globMatches, portable, splitGlob } from "../disk/glob.ts";
 
 /** Where a result folder keeps its inputs, which a glob must not find a second time. */
 export const COPIES_FOLDER = "copied-inputs";
 
 /** What a folder of graphs often holds beside them. */
 const NO_GRAPH = /^(\.|(readme|licen[cs]e)(\.|$)|thumbs\.db$|desktop\.ini$)|\.md$/i;
-
-/** A path as every system can follow it. */
-export function portable(path: string): string {
-  return Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
-}
 
 /**
  * The files that a path, a folder or a glob stands for, as paths from `folder`, in the order of their
@@ -24,14 +18,10 @@ export function graphPaths(path: string, folder: string, others: readonly string
     statSync(resolve(folder, name), { throwIfNoEntry: false })?.isFile() ?? false;
   const whole = resolve(folder, path), isGlob = !exists(whole) && /[*?[{]/.test(path);
   if (!isGlob && (!exists(whole) || !statSync(whole).isDirectory())) return [path];
-  const { base, glob } = isGlob ? picomatch.scan(portable(path)) : { base: path, glob: "*" };
-  const start = resolve(folder, base),
-    options = { recursive: /\/|\*\*/.test(glob), encoding: "utf8" } as const;
-  const all = exists(start) && glob ? onDisk("read", start, () => readdirSync(start, options)) : [];
-  const matches = picomatch(glob || "*");
-  return all.map(portable).filter((name) =>
-    matches(name) && !name.split("/").includes(COPIES_FOLDER)
-  ).map((name) => portable(join(base, name)))
+  const { base, glob } = isGlob ? splitGlob(path) : { base: path, glob: "*" };
+  return globMatches(resolve(folder, base), glob)
+    .filter((name) => !name.split("/").includes(COPIES_FOLDER))
+    .map((name) => portable(join(base, name)))
     .filter((name) =>
       !NO_GRAPH.test(name.replace(/.*\//, "")) && !others.includes(resolve(folder, name)) &&
       isFile(name)

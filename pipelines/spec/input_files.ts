@@ -1,8 +1,8 @@
 /** The files that a study's results rest on, by their paths from the spec's folder. */
 import { dirname, join, relative } from "node:path";
 import { chosenOperators } from "../../solvers/operators/operators.ts";
+import { portable } from "../disk/glob.ts";
 import { filesIn } from "./file_family.ts";
-import { portable } from "./graph_paths.ts";
 import { localImports } from "./local_imports.ts";
 import { locate } from "./origin.ts";
 import type { Series } from "./plan.ts";

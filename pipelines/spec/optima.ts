@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { quote } from "../../graphs/input_error.ts";
+import { portable } from "../disk/glob.ts";
 import { readTable } from "../disk/read_table.ts";
-import { portable } from "./graph_paths.ts";
 
 /**
  * The optimum that a CSV file gives a graph file. `table` is where that file can be read, and the

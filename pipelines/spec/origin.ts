@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { exists } from "../disk/files.ts";
 
 /** Where the files that a spec names are found. */
 export interface Origin {
@@ -9,5 +10,13 @@ export interface Origin {
 }
 
 export function locate({ folder, standIns = {} }: Origin, path: string): string {
-  return Object.hasOwn(standIns, path) ? standIns[path] : resolve(folder, path);
+  return Object.hasOwn(standIns, path) ? standIns[path] : follow(folder, path);
+}
+
+/** Resolves a path, which has backslashes if it was written on Windows. */
+export function follow(folder: string, path: string): string {
+  const given = resolve(folder, path);
+  return path.includes("\\") && !exists(given)
+    ? resolve(folder, path.replaceAll("\\", "/"))
+    : given;
 }

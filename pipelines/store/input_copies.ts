@@ -1,16 +1,19 @@
 /** A result folder keeps copies of its graph files and modules, so that it works wherever it goes. */
 import { isAbsolute, join, normalize, relative, resolve } from "node:path";
 import { exists, hasDigest, readChunks, replaceFile } from "../disk/files.ts";
-import { COPIES_FOLDER, portable } from "../spec/graph_paths.ts";
+import { portable } from "../disk/glob.ts";
+import { COPIES_FOLDER } from "../spec/graph_paths.ts";
 import { dataFiles } from "../spec/input_files.ts";
-import { locate, type Origin } from "../spec/origin.ts";
+import { follow, locate, type Origin } from "../spec/origin.ts";
 import type { Manifest } from "./manifest.ts";
 
 export const MAX_COPIED_BYTES = 5e7;
 
 /** Where each input's copy belongs. Paths between them stay as they are, for the sake of imports. */
 function placesOf(folder: string, { inputs }: Manifest): Map<string, string> {
-  const paths = Object.keys(inputs).map((path) => [path, portable(normalize(path))]);
+  const paths = Object.keys(inputs).map((
+    path,
+  ) => [path, portable(normalize(path.replaceAll("\\", "/")))]);
   const depth = paths.reduce(
     (most, [, path]) => Math.max(most, /^(\.\.\/)*/.exec(path)![0].length / 3),
     0,
@@ -61,7 +64,7 @@ function isWithin(folder: string, path: string): boolean {
  * within the folder came with it, from anyone, so it counts only with `trustCode`.
  */
 export function findInputs(folder: string, manifest: Manifest, trustCode: boolean): FoundInputs {
-  const { inputs, spec, specFolder } = manifest, origin = { folder: resolve(folder, specFolder) };
+  const { inputs, spec, specFolder } = manifest, origin = { folder: follow(folder, specFolder) };
   const places = placesOf(folder, manifest), data = new Set(dataFiles(spec));
   const hasOriginal = (path: string): boolean => hasDigest(locate(origin, path), inputs[path]);
   const hasCopy = (path: string): boolean => hasDigest(places.get(path) ?? "", inputs[path]);
