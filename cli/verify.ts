@@ -1,4 +1,6 @@
 import { Command } from "commander";
+import { arithmeticComplaint, runtimeDifference } from "../pipelines/disk/runtime.ts";
+import { denosOf, readManifest } from "../pipelines/store/manifest.ts";
 import { verify as verifyFolder } from "../pipelines/study/verify.ts";
 import { counted, formatCount } from "../reports/text/numbers.ts";
 import { Random } from "../solvers/random.ts";
@@ -30,6 +32,9 @@ export const verify = new Command("verify")
   .addOption(trustOption())
   .addHelpText("after", example("verify results/paper --sample 1000"))
   .action(async (folder: string, { all, sample, seed, workers, trustCode }: Flags) => {
+    const runtimeNote = runtimeDifference(folder, denosOf(readManifest(folder))) ??
+      arithmeticComplaint();
+    if (runtimeNote) note(runtimeNote);
     const { rows, rerun, leftOut, faults } = await verifyFolder(folder, {
       trustCode,
       sample: all ? Infinity : sample,

@@ -2,11 +2,12 @@ import { join } from "node:path";
 import { z } from "zod";
 import { JsonFile } from "../pipelines/disk/json_file.ts";
 import type { Row } from "../pipelines/row.ts";
+import { arithmeticComplaint, runtimeDifference } from "../pipelines/disk/runtime.ts";
 import type { Shard } from "../pipelines/spec/plan.ts";
 import type { Study } from "../pipelines/spec/spec.ts";
 import { BUDGET, ENGINE, RUNS, SEED } from "../pipelines/spec/spec_schema.ts";
 import { MAX_COPIED_BYTES, uncopiedInputs } from "../pipelines/store/input_copies.ts";
-import { MANIFEST } from "../pipelines/store/manifest.ts";
+import { denosOf, findManifest, MANIFEST } from "../pipelines/store/manifest.ts";
 import { checkGraphFiles } from "../pipelines/study/check_graph_files.ts";
 import { fillFolder } from "../pipelines/study/fill_folder.ts";
 import { loadStudy, overridden, type Overrides } from "../pipelines/study/load_study.ts";
@@ -90,6 +91,9 @@ export async function runStudy(
   JsonFile.ofValue({}, "The options of runStudy").check(OPTIONS, options, []);
   const { study, out } = await prepareStudy(spec, options);
   const { report = true, shard, onWarning = console.warn } = options;
+  const earlier = options.force ? undefined : findManifest(out);
+  const runtimeNotes = [arithmeticComplaint(), earlier && runtimeDifference(out, denosOf(earlier))];
+  for (const message of runtimeNotes) if (message) onWarning(message);
   return fillFolder(study, {
     ...options,
     out,

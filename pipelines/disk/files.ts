@@ -2,11 +2,13 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { InputError, messageOf } from "../../graphs/input_error.ts";
+import { requireDeno } from "./runtime.ts";
 
 const CHUNK_BYTES = 1 << 20;
 
 /** Runs `action`, and names the path and the cause if the file system refuses. */
 export function onDisk<T>(verb: "read" | "write", path: string, action: () => T): T {
+  requireDeno();
   try {
     return action();
   } catch (error) {
@@ -21,6 +23,7 @@ export function onDisk<T>(verb: "read" | "write", path: string, action: () => T)
 }
 
 export function exists(path: string): boolean {
+  requireDeno();
   try {
     Deno.statSync(path);
     return true;

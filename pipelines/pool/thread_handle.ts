@@ -1,5 +1,6 @@
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import { InputError, messageOf } from "../../graphs/input_error.ts";
+import { requireDeno } from "../disk/runtime.ts";
 import { describeRun } from "../spec/plan.ts";
 import type { Batch } from "./batch.ts";
 import type { AnyJob } from "./job.ts";
@@ -29,6 +30,7 @@ export class PoolWorker {
   #onFailure: (error: Error) => void;
 
   constructor(modules: readonly string[], onFailure: (error: Error) => void) {
+    requireDeno();
     const workerData: WorkerSetup = {
       role: "jump-repair pool",
       modules,

@@ -6,6 +6,7 @@ import { named, sentence } from "../../graphs/suggestion.ts";
 import { assertSolution } from "../../solvers/checked_solver.ts";
 import type { Standing } from "../../solvers/minimise/minimise.ts";
 import { problemComplaint } from "../../solvers/problem.ts";
+import { requireDeno } from "../disk/runtime.ts";
 import { loadCatalogue } from "../spec/catalogue.ts";
 import { graphComplaint } from "../spec/instance.ts";
 import { DEFAULT_SEED } from "../spec/spec.ts";
@@ -113,6 +114,7 @@ async function follow(
     isStopping = true;
     if (standing.solution || !waitsForFirst) end();
   };
+  requireDeno();
   const worker = new Worker(new URL(SOLVE_WORKER_URL), { workerData: setup, env: SHARE_ENV })
     .on("message", (message: Standing | Error | "done") => {
       if (message instanceof Error) return reject(message);

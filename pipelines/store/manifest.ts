@@ -4,8 +4,8 @@ import config from "../../package.json" with { type: "json" };
 import { InputError } from "../../graphs/input_error.ts";
 import { ENGINE_VERSIONS } from "../../solvers/algorithm.ts";
 import { exists, readChunks, replaceFile, sha256Of } from "../disk/files.ts";
+import { portable } from "../disk/glob.ts";
 import { JsonFile } from "../disk/json_file.ts";
-import { portable } from "../spec/graph_paths.ts";
 import { inputFiles } from "../spec/input_files.ts";
 import { locate } from "../spec/origin.ts";
 import type { Shard } from "../spec/plan.ts";
@@ -58,6 +58,8 @@ const SCHEMA = z.object({
   versions: z.object({
     jumpRepair: z.string(),
     deno: z.string(),
+    /** Further versions that made some of the runs, before a resumption or in other shards. */
+    otherDenos: z.array(z.string()).optional(),
     engines: z.object({ fast: z.int(), reference: z.int() }),
   }),
   timings: z.object({ started: z.string(), finished: z.string().optional(), seconds: z.number() }),
@@ -92,6 +94,11 @@ export function writeManifest(folder: string, manifest: Manifest): void {
 
 export function currentVersions(): Manifest["versions"] {
   return { jumpRepair: VERSION, deno: Deno.version.deno, engines: { ...ENGINE_VERSIONS } };
+}
+
+/** Every version of Deno that made some of a folder's runs. */
+export function denosOf({ versions }: Manifest): string[] {
+  return [versions.deno, ...versions.otherDenos ?? []];
 }
 
 export function specFolderFrom(out: string, folder: string): string {

@@ -8,6 +8,7 @@ import { Plan, type RunIdentity, type Series } from "../spec/plan.ts";
 import type { Study } from "../spec/spec.ts";
 import { keepCopies } from "./input_copies.ts";
 import {
+  denosOf,
   DERIVED_FILES,
   findManifest,
   MANIFEST,
@@ -125,9 +126,12 @@ export class ResultFolder {
   /** Adds the runs that a folder of this study holds, under today's labels. */
   absorb(
     folder: string,
-    { spec }: Manifest,
+    manifest: Manifest,
     isWanted: (series: Series) => boolean = () => true,
   ): void {
+    const { spec } = manifest, { versions } = this.#manifest;
+    const [, ...otherDenos] = new Set([this.#manifest, manifest].flatMap(denosOf));
+    if (otherDenos.length > 0) this.#manifest.versions = { ...versions, otherDenos };
     const labels = new Map(spec.experiments.map(({ name, algorithms }) => {
       const current = this.plan.spec.experiments.find((experiment) => experiment.name === name)!;
       return [

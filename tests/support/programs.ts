@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
+export const lacksSignals = Deno.build.os === "windows";
+
 /** The first of these programs that is installed. Slurm's daemons are often off the PATH. */
 export function findProgram(...names) {
   const folders = [...Deno.env.get("PATH").split(delimiter), "/usr/sbin"];

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { Random } from "jump-repair";
 import { denoArgs, testInFolder } from "../../support/folder.ts";
-import { run, until } from "../../support/programs.ts";
+import { lacksSignals, run, until } from "../../support/programs.ts";
 import { pluginSpec, smallSpec } from "../../support/specs.ts";
 
 const RUN = "experiment spec.json --no-report --out";
@@ -53,7 +53,7 @@ testInFolder("ten kills at random moments change no byte", async (folder) => {
   for (const file of ["runs.csv", "traces.jsonl", "summary.csv"]) {
     assert.ok(folder.read(`killed/${file}`) === folder.read(`clean/${file}`), file);
   }
-});
+}, { ignore: lacksSignals });
 
 testInFolder(
   "more runs, more cells and a cut last row cost only what is missing",
@@ -112,7 +112,7 @@ testInFolder(
     try {
       await until(() => existsSync(runs) && folder.table("out/runs.csv").length === 10, "rows");
       const second = await folder.run(`${RUN} out`);
-      assert.match(second.stderr, /^out is in use by another process/);
+      assert.ok(second.stderr.startsWith(`out is in use by another process (number ${first.pid})`));
       assert.equal(second.code, 2);
     } finally {
       first.kill("SIGINT");
@@ -123,6 +123,7 @@ testInFolder(
     await folder.succeed("report out");
     assert.match(folder.read("out/report/index.html"), /This study is unfinished/);
   },
+  { ignore: lacksSignals },
 );
 
 testInFolder("a failing run stops the study, and what was finished is kept", async (folder) => {
