@@ -5,8 +5,8 @@ import type { Command } from "commander";
 import { InputError } from "../graphs/input_error.ts";
 import { SlurmStudy } from "../pipelines/cluster/slurm.ts";
 import {
-  arrayScript,
-  mergeScript,
+  arrayJob,
+  mergeJob,
   type Resources,
   shardsFolder,
 } from "../pipelines/cluster/slurm_script.ts";
@@ -34,7 +34,7 @@ export function addSlurmOptions(command: Command): Command {
     .option("--slurm", "submit the shards as a job array, and the merge after them")
     .option(
       "--shards <n>",
-      "tasks in the array (default: as before, or 8)",
+      "tasks in the array (default: those of the folder's last submission, or 8)",
       wholeFrom(1, MAX_SHARDS),
     )
     .option("--partition <name>", "passed to sbatch", matching(/^[\w.,+-]+$/, "short"))
@@ -74,6 +74,12 @@ function launcher(): string[] {
   ];
 }
 
+/** A clone's packages are in Deno's cache. An installed package has them beside it. */
+function denoDir(): string | undefined {
+  const path = fileURLToPath(import.meta.resolve("commander"));
+  return /^(.+)\/npm\/.+\/commander\/\d[^/]*\/[^/]+$/.exec(path)?.[1];
+}
+
 export async function submit(study: Study, out: string, flags: SlurmFlags): Promise<void> {
   const { shards, force, redoChanged, runTimeout, workers, report, wait = false } = flags;
   const cluster = new SlurmStudy(study, {
@@ -86,6 +92,7 @@ export async function submit(study: Study, out: string, flags: SlurmFlags): Prom
     report,
     resources: flags,
     launcher: launcher(),
+    denoDir: denoDir(),
   });
   const { submission } = cluster, logs = shown(shardsFolder(submission.out));
   if (cluster.isFinished) {
@@ -93,8 +100,8 @@ export async function submit(study: Study, out: string, flags: SlurmFlags): Prom
   }
   if (flags.dryRun) {
     const unfinished = cluster.unfinishedShards();
-    if (unfinished.length > 0) print(`${arrayScript(submission, unfinished)}\n`);
-    print(mergeScript(submission));
+    if (unfinished.length > 0) print(`${arrayJob(submission, unfinished).script}\n`);
+    print(mergeJob(submission).script);
     return note(
       `Nothing was submitted. The jobs would start in ${logs}, the merge after the array.`,
     );

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { InputError, messageOf } from "../../graphs/input_error.ts";
-import { exists, makeFolder, remove, sha256Of } from "../disk/files.ts";
+import { exists, makeFolder, remove, replaceFile, sha256Of } from "../disk/files.ts";
 import { withLock } from "../disk/folder_lock.ts";
 import type { Study } from "../spec/spec.ts";
 import {
@@ -13,15 +13,19 @@ import {
 import { clearResults, earlierManifest, ResultFolder } from "../store/result_folder.ts";
 import { studyDifference } from "../store/study_changes.ts";
 import { isIntact } from "../study/merge.ts";
+import { queuedJobs, sbatch } from "./slurm_commands.ts";
 import {
-  arrayScript,
-  mergeScript,
+  arrayJob,
+  type BatchJob,
+  mergeJob,
   shardFolder,
   shardsFolder,
   type Submission,
 } from "./slurm_script.ts";
 
 const DEFAULT_SHARDS = 8;
+/** In the shards' folder: the number of shards that sbatch last accepted. */
+const COUNT_FILE = "count";
 
 export interface SlurmOptions extends Omit<Submission, "jobName" | "shardCount"> {
   shards?: number;
@@ -60,19 +64,18 @@ export class SlurmStudy {
 
   /** Submits the shards that are neither finished nor in the queue. */
   submitShards(): Promise<{ shards: number[]; queued: number; jobId?: string }> {
-    const { out, jobName } = this.submission;
+    const { out, jobName, shardCount } = this.submission;
     return withLock(out, async () => {
-      const listing = await slurm("squeue", [
-        "--noheader",
-        "--array",
-        `--name=${jobName}`,
-        "--format=%K %T",
-      ]);
-      const queued = [...listing.matchAll(/^(\d+) (?!COMPLETING)/gm)].map(([, index]) =>
-        Number(index)
-      );
+      const jobs = await queuedJobs(jobName), earlierCount = earlierShardCount(out) ?? shardCount;
+      const queued = jobs.filter(({ index, state }) => index > 0 && state !== "COMPLETING")
+        .map(({ index }) => index);
+      if (jobs.length > 0 && earlierCount !== shardCount) {
+        throw new InputError(
+          `Jobs for ${earlierCount} shards of ${out} are queued; leave out --shards, or end them with scancel --name=${jobName}.`,
+        );
+      }
       if (this.#force) {
-        if (listing) {
+        if (jobs.length > 0) {
           throw new InputError(`Jobs for ${out} are queued; scancel --name=${jobName} ends them.`);
         }
         clearResults(out);
@@ -82,12 +85,11 @@ export class SlurmStudy {
       // The tasks read the spec from this manifest, so later edits of its file do not reach them.
       const continuation = { study: this.#study, redoChanged: this.submission.redoChanged };
       new ResultFolder(out, this.#manifest, this.#study, continuation).release();
-      for (const index of this.unfinishedShards()) {
-        makeFolder(shardFolder(out, index, this.submission.shardCount));
-      }
+      makeFolder(shardsFolder(out));
       const shards = this.unfinishedShards().filter((index) => !queued.includes(index));
-      const script = arrayScript(this.submission, shards);
-      const jobId = shards.length > 0 ? await this.#sbatch(script, []) : undefined;
+      const jobId = shards.length > 0 ? await this.#submitArray(shards) : undefined;
+      replaceFile(join(shardsFolder(out), COUNT_FILE), `${shardCount}\n`);
+      for (const index of shards) makeFolder(shardFolder(out, index, shardCount));
       return { shards, queued: queued.length, jobId };
     });
   }
@@ -96,12 +98,22 @@ export class SlurmStudy {
   submitMerge(arrayId: string | undefined, wait: boolean): Promise<string> {
     // With afterok, one failed task would leave the merge pending; this way it names the shard.
     const dependency = `--dependency=${arrayId ? `afterany:${arrayId},` : ""}singleton`;
-    return this.#sbatch(mergeScript(this.submission), [dependency, ...wait ? ["--wait"] : []]);
+    return this.#sbatch(mergeJob(this.submission), [dependency, ...wait ? ["--wait"] : []]);
   }
 
-  async #sbatch(script: string, options: string[]): Promise<string> {
-    const place = `--chdir=${shardsFolder(this.submission.out)}`;
-    return (await slurm("sbatch", ["--parsable", place, ...options], script)).split(";")[0];
+  async #submitArray(shards: number[]): Promise<string> {
+    try {
+      return await this.#sbatch(arrayJob(this.submission, shards), []);
+    } catch (error) {
+      if (!/invalid job array/i.test(messageOf(error))) throw error;
+      throw new InputError(
+        `sbatch refused ${this.submission.shardCount} shards; --shards must be below the MaxArraySize that scontrol show config gives, which is 1001 by default.`,
+      );
+    }
+  }
+
+  #sbatch(job: BatchJob, options: string[]): Promise<string> {
+    return sbatch(job, [`--chdir=${shardsFolder(this.submission.out)}`, ...options]);
   }
 
   #holdsAll(folder: string): boolean {
@@ -113,38 +125,10 @@ export class SlurmStudy {
 
 function earlierShardCount(out: string): number | undefined {
   if (!exists(shardsFolder(out))) return undefined;
+  const path = join(shardsFolder(out), COUNT_FILE);
+  if (exists(path)) return Number(Deno.readTextFileSync(path)) || undefined;
+  // Format version 1 has only the shards' folders to tell by.
   const counts = [...Deno.readDirSync(shardsFolder(out))]
     .flatMap(({ name }) => /^\d+-of-(\d+)$/.exec(name)?.slice(1).map(Number) ?? []);
   return counts.length > 0 ? Math.max(...counts) : undefined;
-}
-
-/** Runs a Slurm command, and returns its output. */
-async function slurm(command: string, args: string[], input = ""): Promise<string> {
-  const child = start(command, args);
-  // A command that refuses its options never reads its input, and says why on stderr.
-  const sent = new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
-  const [{ success, stdout, stderr }] = await Promise.all([child.output(), sent]);
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes).trim());
-  // With --wait, sbatch exits as its job did; the job's number shows that it was accepted.
-  if (success || args.includes("--wait") && output) return output;
-  throw new InputError(
-    `${command} failed: ${errors.replace(/\s*\n\s*/g, "; ").replace(/\.$/, "")}.`,
-  );
-}
-
-function start(command: string, args: string[], env?: Record<string, string>): Deno.ChildProcess {
-  try {
-    return new Deno.Command(command, {
-      args,
-      env,
-      stdin: "piped",
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn();
-  } catch (error) {
-    // Under a list of allowed programs, Deno passes on no loader variable, which clusters often set.
-    const names = env ? null : messageOf(error).match(/\b(DY)?LD_\w+/g);
-    if (names) return start(command, args, Object.fromEntries(names.map((name) => [name, ""])));
-    throw new InputError(`--slurm needs ${command}, which is not on the PATH.`, { cause: error });
-  }
 }

@@ -19,11 +19,19 @@ export interface Submission {
   shardCount: number;
   /** The words that start this program on a compute node. */
   launcher: readonly string[];
+  /** Deno's cache, if the packages are in it. */
+  denoDir?: string;
   resources: Resources;
   workers?: number;
   redoChanged?: boolean;
   runTimeout?: number;
   report: boolean;
+}
+
+export interface BatchJob {
+  script: string;
+  /** The script's `#SBATCH` options. Variables such as SBATCH_ACCOUNT beat those, but not a command line. */
+  options: string[];
 }
 
 /** A word that a POSIX shell takes as it is. */
@@ -39,23 +47,41 @@ export function shardFolder(out: string, index: number, count: number): string {
   return join(shardsFolder(out), `${index}-of-${count}`);
 }
 
+/** Deno's databases fail on a network file system, so a job has its own and shares only the packages. */
+function ownCache(denoDir?: string): string[] {
+  const shared = denoDir ? ["npm", "remote"].map((name) => shellWord(join(denoDir, name))) : [];
+  return [
+    "DENO_DIR=$(mktemp -d) || exit",
+    `trap 'rm -rf "$DENO_DIR"' EXIT`,
+    "trap 'exit 143' TERM",
+    ...denoDir ? [`ln -s ${shared.join(" ")} "$DENO_DIR"`] : [],
+    "export DENO_DIR DENO_NO_UPDATE_CHECK=1",
+  ];
+}
+
 /** Jobs start in the shards' folder. In the name of the `log`, %a is the task's number. */
-function script(submission: Submission, options: string[], log: string, words: string[]): string {
+function job(submission: Submission, own: string[], log: string, words: string[]): BatchJob {
   // Slurm reads % and \ as patterns even in the working folder's name, and then fails the job.
   const slurmCanLog = !/[%\\]/.test(submission.out);
   const { partition, account, time, mem } = submission.resources;
   const passedOn = Object.entries({ partition, account, time, mem })
     .flatMap(([option, value]) => value === undefined ? [] : [`--${option}=${value}`]);
-  return [
+  const options = [
+    `--job-name=${submission.jobName}`,
+    ...own,
+    ...passedOn,
+    "--export=ALL",
+    `--output=${slurmCanLog ? log : "/dev/null"}`,
+  ];
+  const script = [
     "#!/bin/sh",
-    `#SBATCH --job-name=${submission.jobName}`,
-    ...[...options, ...passedOn].map((option) => `#SBATCH ${option}`),
-    `#SBATCH --output=${slurmCanLog ? log : "/dev/null"}`,
+    ...options.map((option) => `#SBATCH ${option}`),
     ...slurmCanLog ? [] : [`exec >"${log.replace("%a", "$SLURM_ARRAY_TASK_ID")}" 2>&1`],
-    "export DENO_NO_UPDATE_CHECK=1",
-    `exec ${submission.launcher.map(shellWord).join(" ")} \\\n  ${words.join(" ")}`,
+    ...ownCache(submission.denoDir),
+    `${submission.launcher.map(shellWord).join(" ")} \\\n  ${words.join(" ")}`,
     "",
   ].join("\n");
+  return { script, options };
 }
 
 /** Like `1-3,7`. */
@@ -66,10 +92,10 @@ function ranges(indices: readonly number[]): string {
   }).join("").slice(1);
 }
 
-export function arrayScript(submission: Submission, indices: readonly number[]): string {
+export function arrayJob(submission: Submission, indices: readonly number[]): BatchJob {
   const { out, shardCount, workers, redoChanged, runTimeout, resources: { cpus = 1 } } = submission;
   const options = [`--array=${ranges(indices)}`, `--cpus-per-task=${cpus}`];
-  return script(submission, options, "shard-%a.log", [
+  return job(submission, options, "shard-%a.log", [
     "experiment",
     shellWord(join(out, MANIFEST)),
     // Whoever submits the study has run its modules already.
@@ -82,9 +108,9 @@ export function arrayScript(submission: Submission, indices: readonly number[]):
   ]);
 }
 
-export function mergeScript(submission: Submission): string {
+export function mergeJob(submission: Submission): BatchJob {
   const { out, shardCount, report } = submission;
-  return script(submission, [], "merge.log", [
+  return job(submission, [], "merge.log", [
     "merge",
     `${shellWord(shardsFolder(out))}/*-of-${shardCount}`,
     `--out ${shellWord(out)}`,

@@ -21,6 +21,8 @@ export async function withCluster(folder, action) {
   const key = folder.write("munge.key", crypto.getRandomValues(new Uint8Array(128)));
   Deno.chmodSync(key, 0o600);
   for (const name of ["state", "spool"]) Deno.mkdirSync(folder.path(name));
+  // Without this, slurmd asks systemd for a scope wherever the host has cgroup v2.
+  folder.write("cgroup.conf", "CgroupPlugin=cgroup/v1\n");
   const env = {
     SLURM_CONF: folder.write(
       "slurm.conf",
@@ -45,25 +47,34 @@ SchedulerParameters=batch_sched_delay=0,sched_interval=1
 SlurmdParameters=config_overrides
 NodeName=n1 NodeHostname=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
 PartitionName=main Nodes=n1 Default=YES State=UP
-PartitionName=held Nodes=n1 State=DOWN
+PartitionName=held Nodes=n1 State=DOWN Hidden=YES
 `,
     ),
   };
   const slurm = async (command, ...args) => (await output(command, args, { env })).trim();
   const daemons = [];
-  const start = (name, ...args) =>
-    daemons.unshift(
-      new Deno.Command(findProgram(name), { args, env, stdout: "null", stderr: "null" }).spawn(),
-    );
+  let death;
+  const start = (name, ...args) => {
+    const options = { args, env, stdout: "null", stderr: "piped" };
+    const child = new Deno.Command(findProgram(name), options).spawn();
+    const daemon = { child };
+    daemon.ended = new Response(child.stderr).text().then(async (log) => {
+      daemon.status = await child.status;
+      death ??= new Error(`${name} ended:\n${log.slice(-2000)}`);
+    });
+    daemons.unshift(daemon);
+  };
+  const untilUp = (condition, what) =>
+    until(() => death ? Promise.reject(death) : condition(), what);
   try {
     const files = ["pid", "seed", "log"].map((kind) =>
       `--${kind}-file=${folder.path(`munge.${kind}`)}`
     );
     start("munged", "--foreground", "--force", `--key-file=${key}`, `--socket=${socket}`, ...files);
-    await until(() => existsSync(socket), "munged");
+    await untilUp(() => existsSync(socket), "munged");
     start("slurmctld", "-D");
     start("slurmd", "-D", "-N", "n1");
-    await until(
+    await untilUp(
       async () => (await run("sinfo", ["-h", "-o%T"], { env })).stdout.trim() === "idle",
       "the node",
     );
@@ -74,8 +85,8 @@ PartitionName=held Nodes=n1 State=DOWN
     }
   } finally {
     for (const daemon of daemons) {
-      daemon.kill("SIGTERM");
-      await daemon.status;
+      if (!daemon.status) daemon.child.kill("SIGTERM");
+      await daemon.ended;
     }
   }
 }

@@ -16,7 +16,22 @@ testInFolder(
     await folder.succeed("experiment spec.json --out clean --no-report");
     await withCluster(folder, async ({ env, slurm }) => {
       // Clusters set loader variables, which Deno does not hand to an allowed program.
-      const options = { env: { ...env, LD_LIBRARY_PATH: folder.path("lib") } };
+      // They also set defaults for sbatch and squeue, which must not beat what the user gives.
+      const defaults = {
+        LD_LIBRARY_PATH: folder.path("lib"),
+        SBATCH_PARTITION: "main",
+        SBATCH_ACCOUNT: "other",
+        SBATCH_TIMELIMIT: "9",
+        SBATCH_MEM_PER_NODE: "800M",
+        SBATCH_JOB_NAME: "other",
+        SBATCH_EXPORT: "NONE",
+        SQUEUE_STATES: "all",
+        SQUEUE_PARTITION: "main",
+      };
+      const options = { env: { ...env, ...defaults } };
+      const tooMany = await folder.run([...SUBMIT, "--shards", "2000"], options);
+      assert.match(tooMany.stderr, /^sbatch refused 2000 shards; .*MaxArraySize/);
+      assert.deepEqual([...Deno.readDirSync(folder.path(OUT, "shards"))], []);
       const resources = "--shards 3 --partition held --account lab --time 5 --mem 900M".split(" ");
       const [, array] = /job (\d+): shards 1, 2, 3 of 3/.exec(
         await folder.succeed([...SUBMIT, ...resources], options),
@@ -27,9 +42,12 @@ testInFolder(
       );
       assert.doesNotMatch(await folder.succeed([...SUBMIT, ...resources], options), /shards \d/);
 
+      const recount = await folder.run([...SUBMIT, "--shards", "2"], options);
+      assert.match(recount.stderr, /^Jobs for 3 shards of .* are queued/);
+
       await slurm("scancel", `${array}_2`);
       await slurm("scontrol", "update", "PartitionName=held", "State=UP");
-      await until(async () => await slurm("squeue", "-h") === "", "the jobs");
+      await until(async () => await slurm("squeue", "-ha") === "", "the jobs");
       assert.match(folder.read(`${OUT}/shards/merge.log`), /shard 2\/3 is missing/);
       assert.equal(folder.json(`${OUT}/manifest.json`).status, "unfinished");
 
@@ -53,7 +71,7 @@ testInFolder("a dry run prints both scripts, and writes nothing", async (folder)
   const scripts = await folder.succeed([...SUBMIT, "--dry-run", "--cpus", "4"]);
   assert.match(
     scripts,
-    /#SBATCH --array=1-8\n#SBATCH --cpus-per-task=4\n[^]*--cached-only[^]* merge /,
+    /#SBATCH --array=1-8\n#SBATCH --cpus-per-task=4\n[^]*DENO_DIR=\$\(mktemp -d\)[^]*ln -s \S+\/npm [^]*--cached-only[^]* merge /,
   );
   assert.ok(!existsSync(folder.path(OUT)));
   assert.equal((await folder.run([...SUBMIT, "--dry-run", "--partition", "a\nrm x"])).code, 2);
