@@ -16,8 +16,10 @@ function denoPath() {
 
 /** Resolves to Deno's exit code. */
 export function runDeno(args, options = {}) {
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1" };
-  const child = spawn(denoPath(), args, { stdio: "inherit", env, ...options });
+  const deno = denoPath(), env = { ...process.env, DENO_NO_UPDATE_CHECK: "1" };
+  // The command watches its parent. The PATH's deno may be a wrapper, which would stand between us.
+  if (deno !== "deno") env.JUMP_REPAIR_LAUNCHER = String(process.pid);
+  const child = spawn(deno, args, { stdio: "inherit", env, ...options });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => child.kill(signal));
   }

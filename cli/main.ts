@@ -11,6 +11,7 @@ import { compare } from "./compare.ts";
 import { experiment } from "./experiment.ts";
 import { exportRuns } from "./export.ts";
 import { generate } from "./generate.ts";
+import { endWithLauncher } from "./launcher_watch.ts";
 import { merge } from "./merge.ts";
 import { regress } from "./regress.ts";
 import { replay } from "./replay.ts";
@@ -51,6 +52,7 @@ const commands = [
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
+endWithLauncher();
 try {
   // `deno task` moves to the checkout, and its tasks say so with this first argument. Other tools
   // set INIT_CWD too, and leave it set for programs that have since moved on.

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT, testInFolder } from "./support/folder.ts";
-import { output } from "./support/programs.ts";
+import { output, run, until } from "./support/programs.ts";
 import { PLUGIN, pluginSpec } from "./support/specs.ts";
 
 const [, PIPELINE] = /title="pipeline.ts"\n([^]*?)```/.exec(
@@ -66,7 +66,9 @@ async function assertInstallsWithNpm(folder, source) {
   const env = { PATH: pathWithoutDeno(folder), DENO_DIR: folder.path("cache") };
   const options = { cwd: folder.path("user"), env };
   folder.write("user/package.json", { private: true });
-  await output("npm", ["install", "--no-audit", "--no-fund", source], options);
+  const allowance = source.startsWith("git+") ? ["--allow-git=root"] : [];
+  const install = ["install", "--no-audit", "--no-fund", ...allowance, source];
+  await output("npx", ["-y", "npm@12", ...install], options);
   const [name] = Object.keys(folder.json("user/package.json").dependencies);
   await assertWorks(
     folder,
@@ -78,11 +80,37 @@ async function assertInstallsWithNpm(folder, source) {
   await output("npx", ["--no", "--", "deno", "run", "-RW", "pipeline.ts"], options);
   assert.equal(folder.table("user/runs.csv").length, 600);
   assert.match(folder.read("user/index.html"), /<figure[^]*<svg/);
+
+  const script = `import { runStudy } from "${name}"; await runStudy("spec.json");`;
+  const inNode = await run("node", ["--input-type=module", "-e", script], options);
+  assert.match(inNode.stderr, /The jump-repair library runs on Deno/);
+  const installed = folder.path("user/node_modules", name);
+  for (
+    const [, page] of folder.read(`user/node_modules/${name}/README.md`).matchAll(
+      /\]\((?!http)([^)#]+)/g,
+    )
+  ) {
+    assert.ok(existsSync(join(installed, page)), page);
+  }
+  await assertEndsWithLauncher(folder, join(installed, "bin/jump-repair.js"), options);
+}
+
+async function assertEndsWithLauncher(folder, launcher, options) {
+  folder.write("user/hangs.json", { ...pluginSpec("hangs"), modules: ["mine.ts"] });
+  const args = [launcher, "experiment", "hangs.json", "--out", "hangs"];
+  const child = new Deno.Command("node", { args, ...options, stderr: "null" }).spawn();
+  await until(() => existsSync(folder.path("user/hangs/manifest.json")), "the study");
+  child.kill("SIGKILL");
+  await child.status;
+  using lock = Deno.openSync(folder.path("user/hangs/.lock"));
+  await until(() => lock.tryLockSync(true), "the lock");
 }
 
 testInFolder("the tarball installs where there is no Deno", async (folder) => {
   const tarball = folder.path("jump-repair.tgz");
-  await output(Deno.execPath(), ["pack", "--output", tarball], { cwd: await makeClone(folder) });
+  await output(Deno.execPath(), ["pack", "--quiet", "--output", tarball], {
+    cwd: await makeClone(folder),
+  });
   await assertInstallsWithNpm(folder, tarball);
 });
 
