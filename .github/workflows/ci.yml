@@ -17,17 +17,29 @@ jobs:
       options: --init
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: .ci/run
 
   regress:
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v4
-      - run: npx -y deno@2 task regress --junit regress.xml
-      - uses: actions/upload-artifact@v4
+      - uses: actions/checkout@v7
+      - run: npx -y deno@2.9.6 task regress --junit regress.xml
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: regress
           path: regress.xml
+
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v7
+      - run: npx -y deno@2.9.6 task test:quick
+      - run: npx -y deno@2.9.6 task reproduce --quick

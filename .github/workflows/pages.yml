@@ -15,11 +15,11 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - run: npx -y deno@2 task reproduce
-      - run: npx -y deno@2 task experiment experiments/beyond.json
+      - uses: actions/checkout@v7
+      - run: npx -y deno@2.9.6 task reproduce
+      - run: npx -y deno@2.9.6 task experiment experiments/beyond.json
       - run: .ci/site results/paper results/beyond site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -34,4 +34,4 @@ jobs:
       url: ${{ steps.site.outputs.page_url }}
     steps:
       - id: site
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
