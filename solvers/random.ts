@@ -17,19 +17,20 @@ const encoder = new TextEncoder();
  * ```
  */
 export class Random {
-  #source: { next(): number };
+  // Without `declare` the field would start as undefined, and V8 would check it at every draw.
+  declare private source: { next(): number };
 
   /** Starts the stream that belongs to `identity`, which is any values that JSON can hold. */
   constructor(...identity: unknown[]) {
     // A hash fills all 128 bits: small seeds would start nearly alike, and 32-bit seeds collide.
     const hash = new DataView(sha256(encoder.encode(JSON.stringify(identity))).buffer);
-    this.#source = xoroshiro128plusFromState([0, 4, 8, 12].map((at) => hash.getInt32(at)));
+    this.source = xoroshiro128plusFromState([0, 4, 8, 12].map((at) => hash.getInt32(at)));
   }
 
   /** A number in [0, 1) with 53 random bits. */
   uniform(): number {
     // The generator's lowest bits are weak, so they are shifted out.
-    const high = this.#source.next() >>> 5, low = this.#source.next() >>> 6;
+    const high = this.source.next() >>> 5, low = this.source.next() >>> 6;
     return (high * 2 ** 26 + low) * 2 ** -53;
   }
 
@@ -37,7 +38,7 @@ export class Random {
   below(bound: number): number {
     // Lemire's method on 28 bits, so that the product is exact in a double.
     for (;;) {
-      const bits = this.#source.next() >>> 4;
+      const bits = this.source.next() >>> 4;
       const remainder = Math.imul(bits, bound) & 0xfffffff;
       if (remainder >= bound || remainder >= 0x10000000 % bound) {
         return (bits * bound * 2 ** -28) | 0;
@@ -47,17 +48,17 @@ export class Random {
 
   /** A whole number below 2^28, whose bits serve as fair coins. */
   coins(): number {
-    return this.#source.next() >>> 32 - COIN_COUNT;
+    return this.source.next() >>> 32 - COIN_COUNT;
   }
 
   /** True with the given probability. */
   chance(probability: number): boolean {
-    return probability === 0.5 ? this.#source.next() < 0 : this.uniform() < probability;
+    return probability === 0.5 ? this.source.next() < 0 : this.uniform() < probability;
   }
 
   /** 1 with the given probability, and otherwise 0. It draws what `chance` would. */
   coin(probability: number): number {
-    return probability === 0.5 ? this.#source.next() >>> 31 : Number(this.uniform() < probability);
+    return probability === 0.5 ? this.source.next() >>> 31 : Number(this.uniform() < probability);
   }
 
   /** Puts the first `count` items in a random order. */

@@ -88,12 +88,13 @@ export class CalmWalk {
 
   #churn(forced: number, limit: number, random: Random): number {
     const x = this.#x, weights = this.#weights, waiting = this.#waiting, keep = this.#keep;
+    const { status } = x, idle = this.#idle;
     const room = x.k - forced, missing = x.n - x.subgraphSize;
     const keepsForced = power(keep, forced), dropsSome = 1 - power(keep, room);
     for (let iterations = 0;;) {
       const count = this.#count;
-      let spare = 0;
-      for (let i = 0; i < count; i++) spare += Number(!x.inSubgraph(this.#idle[i]));
+      let spare = count;
+      for (let i = 0; i < count; i++) spare -= status[idle[i]] >> 1;
       weights.weigh(spare, missing - spare, forced, count);
       const { masses, beyond } = weights.odds;
       const jumpChance = beyond * keepsForced * (count === room ? dropsSome : 1);
@@ -165,7 +166,7 @@ export class CalmWalk {
   #sieve(source: Int32Array, start: number, end: number, at: number, random: Random): number {
     for (let i = start; i < end; i++) {
       this.#trial[at] = source[i];
-      at += Number(random.chance(this.#keep));
+      at += random.coin(this.#keep);
     }
     return at;
   }

@@ -1,16 +1,20 @@
 import type { Graph } from "../../graphs/graph.ts";
 import { binomialMasses, locate, power } from "../chances.ts";
+import { countBits, lowestBit, MAX_MATRIX_VERTICES } from "../points/arc_matrix.ts";
 import type { Candidate } from "../points/candidate.ts";
 import { VertexList } from "../points/vertex_list.ts";
 import { COIN_COUNT, type Random } from "../random.ts";
 import { AffordableDrops } from "./affordable_drops.ts";
-import { MAX_MATRIX_VERTICES, RepairSize } from "./repair_size.ts";
+import { RepairSize } from "./repair_size.ts";
 import { LOOSE, PINNED, type Roles, SPARE } from "./roles.ts";
 
 /** Thinning looks at every member after each change, which larger sets do not repay. */
 export const MAX_THINNED_K = 256;
 /** A jump counts as wide from the number of drops that is reached with at most this chance. */
 const WIDE_CHANCE = 0.02;
+
+/** A parent that has outlived this many jumps repays a table of its members' neighbours. */
+const TABULATE_AFTER = 64;
 
 /** How many of a set's members the jump drops. */
 interface DropCounts {
@@ -45,7 +49,10 @@ export class HopefulDrops {
   #affordable: AffordableDrops;
   #repairSize?: RepairSize;
   #drawsAffordable = false;
-  #drawsLeftToSettle = 0;
+  /** The jumps drawn for this parent. */
+  #draws = 0;
+  /** A bit for each light member, which is 1 if it is dropped. */
+  #coins = new Int32Array(Math.ceil(MAX_THINNED_K / COIN_COUNT));
 
   constructor(graph: Graph, x: Candidate, roles: Roles, keepProbability: number) {
     this.drops = new VertexList(x.n);
@@ -57,7 +64,7 @@ export class HopefulDrops {
     );
     this.#droppable = new Int32Array(x.n);
     this.#affordable = new AffordableDrops(graph, x, keepProbability);
-    if (x.n <= MAX_MATRIX_VERTICES) this.#repairSize = new RepairSize(graph, roles);
+    if (x.n <= MAX_MATRIX_VERTICES) this.#repairSize = new RepairSize(graph, x);
   }
 
   /** Looks at a new parent. */
@@ -69,8 +76,7 @@ export class HopefulDrops {
     this.chance = this.#lightChance;
     if (heavy > 0) this.chance += powers[forced] * this.#dropCounts[light + heavy].wideChance;
     this.#drawsAffordable = false;
-    // The sharper rule is worth its cost once about as much has gone into fruitless draws.
-    this.#drawsLeftToSettle = 60 + setSize * setSize;
+    this.#draws = 0;
   }
 
   /** Fills `drops`. False if they turn out to be hopeless all the same. */
@@ -81,13 +87,13 @@ export class HopefulDrops {
       this.#affordable.draw(drops, random);
       return (drops.size > 0 || slack > 0) && this.#mayFit();
     }
-    let isHopeful = true;
-    if (this.#lightChance < this.chance && random.uniform() * this.chance >= this.#lightChance) {
-      isHopeful = this.#drawWide(random);
-    } else {
-      do this.#drawLight(random); while (drops.size === 0 && slack === 0);
-    }
-    if (--this.#drawsLeftToSettle === 0) this.#settle();
+    const isWide = this.#lightChance < this.chance &&
+      random.uniform() * this.chance >= this.#lightChance;
+    const isHopeful = isWide ? this.#drawWide(random) : this.#drawLight(slack, random);
+    const draws = ++this.#draws;
+    if (draws === TABULATE_AFTER) this.#repairSize?.tabulate(this.#droppable, this.#lightCount);
+    // The sharper rule is worth its cost once about as much has gone into fruitless draws.
+    if (draws === 60 + x.setSize * x.setSize) this.#settle();
     return isHopeful && this.#mayFit();
   }
 
@@ -135,18 +141,29 @@ export class HopefulDrops {
     return forced;
   }
 
-  #drawLight(random: Random): void {
-    const items = this.#droppable, count = this.#lightCount;
+  /** A jump that keeps the heavy members. False if the table shows that its repair cannot fit. */
+  #drawLight(slack: number, random: Random): boolean {
+    const { drops } = this, items = this.#droppable, count = this.#lightCount, coins = this.#coins;
     if (this.#keep !== 0.5) {
-      for (let i = 0; i < count; i++) if (!random.chance(this.#keep)) this.drops.push(items[i]);
-      return;
+      do {
+        for (let i = 0; i < count; i++) if (!random.chance(this.#keep)) drops.push(items[i]);
+      } while (drops.size === 0 && slack === 0);
+      return true;
     }
-    for (let first = 0; first < count; first += COIN_COUNT) {
-      let coins = random.coins() >> Math.max(0, first + COIN_COUNT - count);
-      for (; coins !== 0; coins &= coins - 1) {
-        this.drops.push(items[first + 31 - Math.clz32(coins & -coins)]);
+    let room = slack;
+    do {
+      for (let i = 0, left = count; left > 0; i++, left -= COIN_COUNT) {
+        room += countBits(coins[i] = random.coins() >> Math.max(0, COIN_COUNT - left));
+      }
+    } while (room === 0);
+    const table = this.#draws >= TABULATE_AFTER ? this.#repairSize : undefined;
+    if (table && table.freeNeighbours(coins) > room) return false;
+    for (let i = 0, first = 0; first < count; i++, first += COIN_COUNT) {
+      for (let left = coins[i]; left !== 0; left &= left - 1) {
+        drops.push(items[first + lowestBit(left)]);
       }
     }
+    return true;
   }
 
   /** False if it drops no heavy member, since the light draws account for such jumps. */

@@ -1,28 +1,36 @@
+/**
+ * Tries the repair for vertex cover (Algorithm 4) on rows of bits. Most jumps need too large a
+ * repair, and this finds that out without a change to the point that would have to be undone.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import { ArcMatrix, countBits } from "../points/arc_matrix.ts";
+import type { Candidate } from "../points/candidate.ts";
 import type { Vertices } from "../points/vertex_list.ts";
-import type { Roles } from "./roles.ts";
+import { COIN_COUNT } from "../random.ts";
 
-/** Beyond this, a row of bits is longer than most lists of neighbours. */
-export const MAX_MATRIX_VERTICES = 512;
+/** The table has an entry for each subset of this many members, a quarter of a word of coins. */
+const GROUP_SIZE = COIN_COUNT / 4;
+const SUBSETS = 1 << GROUP_SIZE;
 
-/** Tries Algorithm 4 on rows of bits, so that a jump that must fail never touches the state. */
 export class RepairSize {
   #matrix: ArcMatrix;
-  #roles: Roles;
+  #x: Candidate;
   #dropped: Int32Array;
   #added: Int32Array;
+  /** For each word of a row, each group and each subset of it, the subset's free neighbours. */
+  #table = new Int32Array(0);
+  #groupCount = 0;
 
-  constructor(graph: Graph, roles: Roles) {
+  constructor(graph: Graph, x: Candidate) {
     this.#matrix = new ArcMatrix(graph);
-    this.#roles = roles;
-    this.#dropped = new Int32Array(this.#matrix.width);
-    this.#added = new Int32Array(this.#matrix.width);
+    this.#x = x;
+    this.#dropped = this.#matrix.emptySet();
+    this.#added = this.#matrix.emptySet();
   }
 
   /** What the repaired set holds at least, if the jump drops these of the parent's members. */
   least({ items, size }: Vertices): number {
-    const { setRow, subgraphRow } = this.#roles, dropped = this.#dropped, added = this.#added;
+    const { setRow, subgraphRow } = this.#x, dropped = this.#dropped, added = this.#added;
     for (let i = 0; i < size; i++) {
       const v = items[i];
       dropped[v >> 5] |= 1 << v;
@@ -32,6 +40,36 @@ export class RepairSize {
     for (let i = 0; i < added.length; i++) {
       count += countBits(setRow[i] & ~dropped[i] | added[i] & subgraphRow[i]);
       dropped[i] = added[i] = 0;
+    }
+    return count;
+  }
+
+  /** Prepares `freeNeighbours` for the first `count` of these members, until the parent changes. */
+  tabulate(members: Int32Array, count: number): void {
+    const x = this.#x, { width } = this.#matrix;
+    const groups = this.#groupCount = Math.ceil(count / GROUP_SIZE);
+    const length = width * groups * SUBSETS;
+    const table = this.#table = this.#table.length < length ? new Int32Array(length) : this.#table;
+    for (let word = 0; word < width; word++) {
+      const free = x.subgraphRow[word] & ~x.setRow[word];
+      for (let i = 0; i < count; i++) {
+        const row = x.inSubgraph(members[i]) ? this.#matrix.word(members[i], word) & free : 0;
+        const first = (word * groups + (i / GROUP_SIZE | 0)) * SUBSETS, bit = 1 << i % GROUP_SIZE;
+        for (let at = first; at < first + bit; at++) table[at + bit] = table[at] | row;
+      }
+    }
+  }
+
+  /** The number of free neighbours of those tabulated members whose coin is 1. */
+  freeNeighbours(coins: Int32Array): number {
+    const table = this.#table, groups = this.#groupCount;
+    let count = 0;
+    for (let word = 0, first = 0; word < this.#matrix.width; word++) {
+      let bits = 0;
+      for (let g = 0; g < groups; g++, first += SUBSETS) {
+        bits |= table[first + (coins[g >> 2] >> GROUP_SIZE * (g & 3) & SUBSETS - 1)];
+      }
+      count += countBits(bits);
     }
     return count;
   }

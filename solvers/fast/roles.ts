@@ -1,6 +1,6 @@
 import type { Graph } from "../../graphs/graph.ts";
 import { Bins, NO_BIN } from "../points/bins.ts";
-import { type Candidate, FREE, IN_SET } from "../points/candidate.ts";
+import { type Candidate, FREE } from "../points/candidate.ts";
 
 /** In neither string, and able to join the subgraph alone. */
 export const OPEN = 0;
@@ -13,6 +13,9 @@ export const LOOSE = 3;
 /** A member inside the subgraph, with a free neighbour. */
 export const PINNED = 4;
 
+/** By status, the role of a vertex without free neighbours and then that of one with some. */
+const ROLES = Int8Array.of(OPEN, BLOCKED, SPARE, SPARE, NO_BIN, NO_BIN, LOOSE, PINNED);
+
 /**
  * Sorts the parent's vertices by what it takes to move them. Only for vertex cover does a free
  * neighbour stand in the way; for other problems no vertex counts as blocked or pinned.
@@ -20,26 +23,21 @@ export const PINNED = 4;
 export class Roles {
   readonly bins: Bins;
   readonly freeDegree: Int32Array;
-  /** x_S and x_V as rows of bits. */
-  readonly setRow: Int32Array;
-  readonly subgraphRow: Int32Array;
+
   #x: Candidate;
   #coverGraph?: Graph;
 
   constructor(x: Candidate, coverGraph?: Graph) {
     this.bins = new Bins(PINNED + 1, x.n);
     this.freeDegree = new Int32Array(x.n);
-    this.setRow = new Int32Array(x.n + 31 >> 5);
-    this.subgraphRow = new Int32Array(x.n + 31 >> 5);
     this.#x = x;
     this.#coverGraph = coverGraph;
   }
 
   rebuild(): void {
     this.bins.clear();
-    for (const counts of [this.freeDegree, this.setRow, this.subgraphRow]) counts.fill(0);
+    this.freeDegree.fill(0);
     for (let v = 0; v < this.#x.n; v++) {
-      this.#flipRows(v, this.#x.status[v]);
       if (this.#x.isFree(v)) this.#tellNeighbours(v, 1);
       else this.#file(v);
     }
@@ -53,10 +51,9 @@ export class Roles {
       const v = touched.items[i];
       if (before[v] === status[v]) continue;
       changed = true;
-      this.#flipRows(v, before[v] ^ status[v]);
       this.#file(v);
-      if (status[v] === FREE) this.#tellNeighbours(v, 1);
-      else if (before[v] === FREE) this.#tellNeighbours(v, -1);
+      const change = Number(status[v] === FREE) - Number(before[v] === FREE);
+      if (change !== 0) this.#tellNeighbours(v, change);
     }
     return changed;
   }
@@ -72,25 +69,18 @@ export class Roles {
     return position < size ? this.bins.at(first, position) : this.bins.at(second, position - size);
   }
 
-  #flipRows(v: number, flips: number): void {
-    this.setRow[v >> 5] ^= (flips & IN_SET) << v;
-    this.subgraphRow[v >> 5] ^= flips >> 1 << v;
-  }
-
   #tellNeighbours(v: number, change: number): void {
     if (!this.#coverGraph) return;
-    const { offsets, targets } = this.#coverGraph, turningPoint = change > 0 ? 1 : 0;
+    const { offsets, targets } = this.#coverGraph, { freeDegree } = this;
+    const turningPoint = change > 0 ? 1 : 0;
     for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
       const u = targets[at];
-      if ((this.freeDegree[u] += change) === turningPoint) this.#file(u);
+      if ((freeDegree[u] += change) === turningPoint) this.#file(u);
     }
   }
 
   #file(v: number): void {
-    const status = this.#x.status[v], hindered = this.freeDegree[v] > 0;
-    if (status === FREE) this.bins.move(v, NO_BIN);
-    else if (status === IN_SET) this.bins.move(v, SPARE);
-    else if (status === 0) this.bins.move(v, hindered ? BLOCKED : OPEN);
-    else this.bins.move(v, hindered ? PINNED : LOOSE);
+    const hasFreeNeighbour = Number(this.freeDegree[v] > 0);
+    this.bins.move(v, ROLES[2 * this.#x.status[v] + hasFreeNeighbour]);
   }
 }

@@ -14,13 +14,15 @@ export function crossoverJump(own: number, pointOf: (lineage: number) => Candida
     const dropped = new VertexList(graph.n);
     const other: Drop = (x, random) => {
       const partner = pointOf((own + 1 + random.below(others)) % (others + 1));
-      dropped.size = 0;
-      for (let slot = x.slotCount - 1; slot >= 0; slot--) {
-        const v = x.memberAt(slot);
-        if (v < 0 || partner.inSet(v)) continue;
-        dropped.items[dropped.size] = v;
-        dropped.size += 1 - random.coin(keep);
+      x.listMembers(dropped);
+      const { items, size: members } = dropped;
+      let size = 0;
+      for (let i = 0; i < members; i++) {
+        if (partner.inSet(items[i])) continue;
+        items[size] = items[i];
+        size += 1 - random.coin(keep);
       }
+      dropped.size = size;
       return dropped;
     };
     return { paperShare: others === 0 ? 1 : 1 - Number(options.crossoverRate), other };

@@ -8,12 +8,12 @@ export const paperJump: EngineJump = {
   prepare({ graph, options }) {
     const keep = Number(options.keepProbability), dropped = new VertexList(graph.n);
     return (x, random) => {
+      x.listMembers(dropped);
+      const { items, size: members } = dropped;
       let size = 0;
-      for (let slot = x.slotCount - 1; slot >= 0; slot--) {
-        const v = x.memberAt(slot);
-        if (v < 0) continue;
+      for (let i = 0; i < members; i++) {
         // No branch may hang on the coin, since no processor can predict it.
-        dropped.items[size] = v;
+        items[size] = items[i];
         size += 1 - random.coin(keep);
       }
       dropped.size = size;

@@ -16,6 +16,9 @@ export function nextTurn(turn: number): number {
 /**
  * Parent and offspring in one. Flips turn the parent into an offspring, and `accept` or `reject`
  * ends the iteration, at a cost in proportion to the flips and not to n.
+ *
+ * Here and in the other hot containers, fields are marked `declare`. Otherwise they would start as
+ * undefined, and V8 would check their type at every read.
  */
 export class Candidate implements SearchPoint {
   k = 0;
@@ -25,24 +28,29 @@ export class Candidate implements SearchPoint {
   turn = 0;
   /** The turn since which the parent is the same. */
   parentTurn = 0;
-  readonly n: number;
-  readonly status: Uint8Array;
+  declare readonly n: number;
+  declare readonly status: Uint8Array;
+  /** The parent's x_S and x_V, as rows of bits. */
+  declare readonly setRow: Int32Array;
+  declare readonly subgraphRow: Int32Array;
   /** The vertices in which the offspring may differ from the parent. */
-  readonly touched: VertexList;
+  declare readonly touched: VertexList;
   /** What `add` has put into the set, until the caller empties this list. */
-  readonly added: VertexList;
+  declare readonly added: VertexList;
   /** The parent's status of each touched vertex. */
-  readonly before: Uint8Array;
-  #parentMembers: Bins;
+  declare readonly before: Uint8Array;
+  declare private parentMembers: Bins;
   #parentSubgraphSize = 0;
 
   constructor(n: number) {
     this.n = n;
     this.status = new Uint8Array(n);
+    this.setRow = new Int32Array(n + 31 >> 5);
+    this.subgraphRow = new Int32Array(n + 31 >> 5);
     this.touched = new VertexList(n);
     this.added = new VertexList(n);
     this.before = new Uint8Array(n).fill(UNTOUCHED);
-    this.#parentMembers = new Bins(1, n);
+    this.parentMembers = new Bins(1, n);
   }
 
   /** Starts over from the point in which each vertex has the given status. */
@@ -53,12 +61,15 @@ export class Candidate implements SearchPoint {
     this.parentTurn = this.turn;
     this.k = k;
     this.setSize = this.subgraphSize = 0;
-    this.#parentMembers.clear();
+    this.parentMembers.clear();
+    this.setRow.fill(0);
+    this.subgraphRow.fill(0);
     for (let v = 0; v < this.n; v++) {
       const status = this.status[v] = statusOf(v);
+      this.#flipRows(v, status);
       this.setSize += status & IN_SET;
       this.subgraphSize += status >> 1;
-      if (status & IN_SET) this.#parentMembers.move(v, 0);
+      if (status & IN_SET) this.parentMembers.move(v, 0);
     }
     this.#parentSubgraphSize = this.subgraphSize;
   }
@@ -87,12 +98,12 @@ export class Candidate implements SearchPoint {
 
   flipSet(v: number): void {
     this.#touch(v);
-    this.setSize += (this.status[v] ^= IN_SET) & IN_SET ? 1 : -1;
+    this.setSize += 2 * ((this.status[v] ^= IN_SET) & IN_SET) - 1;
   }
 
   flipSubgraph(v: number): void {
     this.#touch(v);
-    this.subgraphSize += (this.status[v] ^= IN_SUBGRAPH) & IN_SUBGRAPH ? 1 : -1;
+    this.subgraphSize += ((this.status[v] ^= IN_SUBGRAPH) & IN_SUBGRAPH) - 1;
   }
 
   /** Flips bits of the string of length 2n, in which x_S comes first. */
@@ -113,22 +124,36 @@ export class Candidate implements SearchPoint {
 
   /** Each member of the offspring's set stands in exactly one of this many slots. */
   get slotCount(): number {
-    return this.#parentMembers.sizes[0] + this.touched.size;
+    return this.parentMembers.sizes[0] + this.touched.size;
   }
 
   /** The member of the offspring's set that stands in a slot, or -1. */
   memberAt(slot: number): number {
-    const inherited = this.#parentMembers.sizes[0];
+    const inherited = this.parentMembers.sizes[0];
     const v = slot < inherited
-      ? this.#parentMembers.at(0, slot)
+      ? this.parentMembers.at(0, slot)
       : this.touched.items[slot - inherited];
     return this.inSet(v) && (slot < inherited || !(this.before[v] & IN_SET)) ? v : -1;
+  }
+
+  /** Lists the members of the offspring's set, from the last slot to the first. */
+  listMembers(list: VertexList): void {
+    const { status, before, touched } = this, { items } = list, inherited = this.parentMembers;
+    let size = 0;
+    for (let i = touched.size - 1; i >= 0; i--) {
+      const v = items[size] = touched.items[i];
+      size += status[v] & ~before[v] & IN_SET;
+    }
+    for (let i = inherited.sizes[0] - 1; i >= 0; i--) {
+      size += status[items[size] = inherited.at(0, i)] & IN_SET;
+    }
+    list.size = size;
   }
 
   /** Lists the members of the parent's set, in no fixed order. */
   listParentMembers(list: VertexList): void {
     list.size = 0;
-    for (let i = 0; i < this.#parentMembers.sizes[0]; i++) list.push(this.#parentMembers.at(0, i));
+    for (let i = 0; i < this.parentMembers.sizes[0]; i++) list.push(this.parentMembers.at(0, i));
   }
 
   members(): number[] {
@@ -141,7 +166,8 @@ export class Candidate implements SearchPoint {
     const { touched } = this;
     for (let i = 0; i < touched.size; i++) {
       const v = touched.items[i];
-      this.#parentMembers.move(v, this.inSet(v) ? 0 : NO_BIN);
+      this.parentMembers.move(v, this.inSet(v) ? 0 : NO_BIN);
+      this.#flipRows(v, this.before[v] ^ this.status[v]);
       this.before[v] = UNTOUCHED;
     }
     this.#endTurn();
@@ -157,8 +183,13 @@ export class Candidate implements SearchPoint {
       this.before[v] = UNTOUCHED;
     }
     this.#endTurn();
-    this.setSize = this.#parentMembers.sizes[0];
+    this.setSize = this.parentMembers.sizes[0];
     this.subgraphSize = this.#parentSubgraphSize;
+  }
+
+  #flipRows(v: number, flips: number): void {
+    this.setRow[v >> 5] ^= (flips & IN_SET) << v;
+    this.subgraphRow[v >> 5] ^= flips >> 1 << v;
   }
 
   #endTurn(): void {

@@ -12,7 +12,7 @@ const FEW = 24;
 /** A list of fixed capacity, so that hot loops allocate nothing. */
 export class VertexList implements Vertices {
   size = 0;
-  readonly items: Int32Array;
+  declare readonly items: Int32Array;
 
   constructor(capacity: number) {
     this.items = new Int32Array(capacity);
