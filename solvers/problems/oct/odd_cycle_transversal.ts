@@ -1,8 +1,10 @@
 import { degree, type Graph, neighbours, vertices } from "../../../graphs/graph.ts";
 import { power } from "../../chances.ts";
+import { MAX_MATRIX_VERTICES } from "../../points/arc_matrix.ts";
 import { VertexList, type Vertices } from "../../points/vertex_list.ts";
 import type { Operators, Problem, SearchPoint } from "../../problem.ts";
 import type { Random } from "../../random.ts";
+import { RowChecks } from "./row_checks.ts";
 import { isOddCycleTransversal } from "./transversal_checker.ts";
 import { INSIDE, SINK, SOURCE, VertexCut } from "./vertex_cut.ts";
 
@@ -18,6 +20,7 @@ class TransversalOperators implements Operators {
   /** The vertices with a side, in the order of the search. */
   #coloured: VertexList;
   #cutter: VertexCut;
+  #rowChecks?: RowChecks;
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -26,6 +29,7 @@ class TransversalOperators implements Operators {
     this.#guesses = new Uint8Array(graph.n);
     this.#coloured = new VertexList(graph.n);
     this.#cutter = new VertexCut(graph);
+    if (graph.n <= MAX_MATRIX_VERTICES) this.#rowChecks = new RowChecks(graph);
   }
 
   isClean(x: SearchPoint): boolean {
@@ -35,6 +39,7 @@ class TransversalOperators implements Operators {
   }
 
   staysClean(x: SearchPoint, changed: Vertices): boolean {
+    if (this.#rowChecks) return this.#rowChecks.staysClean(x, changed);
     this.#uncolour();
     for (let i = 0; i < changed.size; i++) if (!this.#colourFrom(x, changed.items[i])) return false;
     return true;
@@ -50,6 +55,7 @@ class TransversalOperators implements Operators {
 
   /** Algorithm 7. */
   complete(x: SearchPoint, dropped: Vertices, limit: number, guesses: Uint8Array): boolean {
+    if (this.#rowChecks?.mustFail(x, dropped, guesses, limit - x.setSize)) return false;
     const { offsets, targets } = this.#graph, side = this.#side;
     this.#uncolour();
     for (let i = 0; i < dropped.size; i++) {

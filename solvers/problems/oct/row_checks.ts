@@ -1,0 +1,87 @@
+/** Checks on rows of bits, which spare most repairs on a small graph their search for a cut. */
+import type { Graph } from "../../../graphs/graph.ts";
+import { ArcMatrix, countBits, lowestBit } from "../../points/arc_matrix.ts";
+import { collectFree } from "../../points/free_row.ts";
+import type { Vertices } from "../../points/vertex_list.ts";
+import type { SearchPoint } from "../../problem.ts";
+
+export class RowChecks {
+  #n: number;
+  #matrix: ArcMatrix;
+  #free: Int32Array;
+  /** The last layer of a breadth-first search, and the next. */
+  #layer: Int32Array;
+  #nextLayer: Int32Array;
+  /** The neighbours of the dropped vertices that are guessed to lie in A, and in B. */
+  #near: [Int32Array, Int32Array];
+
+  constructor(graph: Graph) {
+    const matrix = this.#matrix = new ArcMatrix(graph);
+    this.#n = graph.n;
+    this.#free = matrix.emptySet();
+    this.#layer = matrix.emptySet();
+    this.#nextLayer = matrix.emptySet();
+    this.#near = [matrix.emptySet(), matrix.emptySet()];
+  }
+
+  /** Whether the free components of the `changed` vertices are bipartite. */
+  staysClean(x: SearchPoint, changed: Vertices): boolean {
+    let collected = false;
+    for (let i = 0; i < changed.size; i++) {
+      const v = changed.items[i];
+      if (!x.isFree(v)) continue;
+      if (!collected) collectFree(x, this.#n, this.#free);
+      collected = true;
+      if (this.#free[v >> 5] >> v & 1 && !this.#removeComponent(v)) return false;
+    }
+    return true;
+  }
+
+  /** Whether a repair with these guesses is sure to fail, if it may add `room` vertices. */
+  mustFail(x: SearchPoint, dropped: Vertices, guesses: Uint8Array, room: number): boolean {
+    const matrix = this.#matrix, free = this.#free, [nearA, nearB] = this.#near;
+    collectFree(x, this.#n, free);
+    for (let i = 0; i < matrix.width; i++) nearA[i] = nearB[i] = 0;
+    for (let i = 0; i < dropped.size; i++) {
+      const v = dropped.items[i], near = this.#near[guesses[v]];
+      if (!x.isFree(v)) continue;
+      if (near[v >> 5] >> v & 1) return true;
+      matrix.addRow(v, near);
+      free[v >> 5] ^= 1 << v;
+    }
+    // A neighbour of both sides must be cut, and so must an end of each edge among those of one side.
+    for (let i = 0; i < matrix.width; i++) {
+      room -= countBits(nearA[i] & nearB[i] & free[i]);
+      free[i] &= ~(nearA[i] & nearB[i]);
+    }
+    if (room >= 0) room -= matrix.packArcs(nearA, nearA, free, room);
+    return room < 0 || matrix.packArcs(nearB, nearB, free, room) > room;
+  }
+
+  /** Takes the component of `start` out of the free row. False if an edge within a layer closes an odd cycle. */
+  #removeComponent(start: number): boolean {
+    const matrix = this.#matrix, { width } = matrix, free = this.#free;
+    const layer = this.#layer, next = this.#nextLayer;
+    for (let i = 0; i < width; i++) layer[i] = next[i] = 0;
+    next[start >> 5] = 1 << start;
+    for (;;) {
+      let reached = 0;
+      for (let i = 0; i < width; i++) {
+        reached |= layer[i] = next[i] & free[i];
+        free[i] &= ~layer[i];
+        next[i] = 0;
+      }
+      if (reached === 0) return true;
+      for (let i = 0; i < width; i++) {
+        for (let left = layer[i]; left !== 0; left &= left - 1) {
+          const v = 32 * i + lowestBit(left);
+          for (let j = 0; j < width; j++) {
+            const row = matrix.word(v, j);
+            if (row & layer[j]) return false;
+            next[j] |= row;
+          }
+        }
+      }
+    }
+  }
+}
