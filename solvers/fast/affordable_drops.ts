@@ -1,3 +1,14 @@
+/**
+ * The sharpest and dearest way to thin the jump for vertex cover, for a parent that is stuck.
+ *
+ * Dropping members makes room, and their free neighbours then take room. A set of drops is
+ * affordable if that balance is within the parent's slack, k - |x_S|. This file computes the chance
+ * that a jump's drops are affordable, and draws drops that are.
+ *
+ * It splits the members into small groups, and lists the cost of every subset of a group. Each free
+ * vertex is charged to one group only. So the groups' costs are independent, and their sum never
+ * overstates the true cost.
+ */
 import { type Graph, neighbours } from "../../graphs/graph.ts";
 import { power } from "../chances.ts";
 import type { Candidate } from "../points/candidate.ts";
@@ -20,11 +31,6 @@ interface Group {
   chances: Float64Array;
 }
 
-/**
- * The drops that can pay for themselves: those whose free neighbours outnumber them by at most
- * k - |x_S|. Each free vertex is charged to one group of members only, so the groups' costs are
- * independent and their sum never overstates the true cost.
- */
 export class AffordableDrops {
   #graph: Graph;
   #x: Candidate;

@@ -1,3 +1,11 @@
+/**
+ * A shortcut through the states in which most of a run on an easy vertex cover instance is spent.
+ *
+ * In such a calm state, the members that every solution needs (the forced ones) cover the subgraph
+ * alone. The other members are idle, and any small enough set of them is feasible. So idle members
+ * can come and go in a short list, without a look at the graph. The walk ends at the first event
+ * that could do more than that.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import { locate, power } from "../chances.ts";
 import type { StandardMutation } from "../operators/standard_mutation.ts";
@@ -8,11 +16,6 @@ import type { ClassWeights } from "./class_weights.ts";
 import { BLOCKED, LOOSE, OPEN, PINNED, type Roles, SPARE } from "./roles.ts";
 import { SKIP_BELOW, Waiting } from "./waiting.ts";
 
-/**
- * Vertex cover's calm states, in which most of a run on an easy graph is spent: the forced members
- * cover the subgraph alone, and the other members are idle. Any small enough set of idle members
- * is feasible, so they come and go here without a look at the graph.
- */
 export class CalmWalk {
   /** After `walk`, where the event that ended it falls among the classes. */
   point = 0.5;

@@ -1,3 +1,9 @@
+/**
+ * How likely each class of event is, for jump-and-repair with a feasible parent.
+ *
+ * The chances depend only on how many vertices have each role. They are kept as running sums, so
+ * that one uniform number picks a class. docs/engine.md has the table of classes.
+ */
 import { binomialMasses, power } from "../chances.ts";
 
 /** The chances of the mutations that do nothing but add members to a set of a given size. */
@@ -10,10 +16,7 @@ export interface GrowthOdds {
   beyond: number;
 }
 
-/**
- * The running sums of the chances of the classes of offspring that can replace a feasible parent.
- * The class that goes beyond k comes last, and is left to the caller, who may thin it.
- */
+/** The class that goes beyond k comes last. It is left to the caller, who may thin it. */
 export class ClassWeights {
   // Fractions from the start, so that the engine stores these fields as doubles.
   upToOpenJoin = 0.5;

@@ -1,3 +1,11 @@
+/**
+ * The events of the plain EA, once its parent is a vertex cover.
+ *
+ * An offspring can only win if some member leaves, and all of that member's neighbours outside the
+ * cover join. So a member with many such neighbours almost never leaves. This file bins the members
+ * by that number, sums the chances, and draws one mutation in which members do leave.
+ * docs/engine.md has the proof.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import { power } from "../chances.ts";
 import type { StandardMutation } from "../operators/standard_mutation.ts";
@@ -8,10 +16,6 @@ import type { Random } from "../random.ts";
 /** An event names at most this many neighbours of a member, so that most stay in their bin. */
 export const MAX_NAMED = 5;
 
-/**
- * The classes of offspring that can replace a cover in the plain EA, by the members that leave.
- * Those are ranked by their bin from the top, and then by number. docs/engine.md has the proof.
- */
 export class CoverEvents {
   #graph: Graph;
   #bits: Uint8Array;

@@ -1,6 +1,9 @@
 /**
- * Algorithm 1 on the fast engine. Until its point is feasible it makes every iteration, since that
- * phase is short and most of its steps change something. Then it goes from event to event.
+ * Algorithm 1 on the fast engine, and the place to start reading this folder.
+ *
+ * An event is an iteration that might change the parent. Most iterations are none, so the engine
+ * draws how many pass before the next event, and makes only that one. Until the parent is feasible
+ * it makes every iteration, since that phase is short and most of its steps change something.
  */
 import type { Observer, Outcome } from "../algorithm.ts";
 import type { OperatorTask } from "../operator.ts";

@@ -1,6 +1,8 @@
 /**
- * A parent of Algorithm 1 whose steps look only at what changed. Once it is feasible, `events` knows
- * which iterations can be skipped.
+ * One parent of Algorithm 1, as a single run and each lineage of a population need it.
+ *
+ * While the parent is infeasible, `step` makes an iteration and checks only the vertices that
+ * changed. Once it is feasible, `events` takes over and knows which iterations can be skipped.
  */
 import { Lineage } from "../algorithms/jump_repair_ea.ts";
 import type { OperatorTask } from "../operator.ts";

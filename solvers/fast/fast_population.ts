@@ -1,7 +1,9 @@
 /**
- * Skipping for several lineages. An iteration is an event of lineage i with the chance of its events
- * over the number of lineages, so one waiting time serves all. Events happen in their true order,
- * so each crossover sees its partner as it is at that moment.
+ * Skipping for `jump-repair-crossover`, which has several lineages.
+ *
+ * Each iteration picks one lineage. So it is an event of lineage i with that lineage's own chance,
+ * divided by the number of lineages, and one waiting time serves them all. Events happen in their
+ * true order, so each crossover sees its partner as it is at that moment.
  */
 import { Population } from "../algorithms/crossover_ea.ts";
 import type { OperatorTask } from "../operator.ts";

@@ -1,3 +1,10 @@
+/**
+ * The plain (1+1) EA for vertex cover, on the fast engine.
+ *
+ * It makes every iteration until its parent is a cover. From then on it skips to the next iteration
+ * that might change the cover. For each vertex it counts the neighbours outside the set, so it can
+ * judge an offspring without a look at all edges.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import type { Observer, Outcome, Snapshot, Solver } from "../algorithm.ts";
 import type { FlipSource, OperatorTask } from "../operator.ts";
@@ -10,7 +17,6 @@ import { CoverEvents, MAX_NAMED } from "./cover_events.ts";
 import { OneBitEvents } from "./one_bit_events.ts";
 import { SKIP_BELOW, Waiting } from "./waiting.ts";
 
-/** The standard (1+1) EA, without the iterations that cannot change a cover. */
 export class FastStandardEa implements Solver {
   readonly engine = "fast";
   #graph: Graph;

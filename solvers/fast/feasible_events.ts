@@ -1,9 +1,16 @@
+/**
+ * The events of jump-and-repair, once its parent is feasible.
+ *
+ * An offspring can only win if a vertex joins the subgraph, a member leaves, or members join.
+ * `advance` waits for the next such iteration, and `happen` makes it: it forces the bits that define
+ * the class, and flips the others as usual. A draw that belongs to another class is thrown away, so
+ * that none counts twice. docs/engine.md proves that each offspring keeps its exact chance.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import type { JumpAndRepair } from "../algorithms/jump_and_repair.ts";
 import type { Parts } from "../algorithms/jump_repair_ea.ts";
 import { locate } from "../chances.ts";
 import type { Drop, FlipSource, OperatorTask } from "../operator.ts";
-
 import { paperJump } from "../operators/paper_jump.ts";
 import { paperRepair } from "../operators/paper_repair.ts";
 import { flipProbability, StandardMutation } from "../operators/standard_mutation.ts";
@@ -18,10 +25,6 @@ import { HopefulDrops, MAX_THINNED_K } from "./hopeful_drops.ts";
 import { BLOCKED, LOOSE, OPEN, PINNED, Roles, SPARE } from "./roles.ts";
 import { SKIP_BELOW, Waiting } from "./waiting.ts";
 
-/**
- * The classes of offspring that can replace a feasible parent. docs/engine.md proves that drawing
- * from them gives every such offspring its exact probability.
- */
 export class FeasibleEvents {
   #graph: Graph;
   #x: Candidate;

@@ -1,3 +1,11 @@
+/**
+ * Thins the paper's jump for vertex cover: it leaves out jumps whose repair cannot succeed.
+ *
+ * Dropping a member brings in all its free neighbours. A forced member has too many for any jump. A
+ * heavy one has so many that only a wide jump, which drops unusually many members, makes room for
+ * them. The others are light. This file gives the chance that a jump's drops respect these rules,
+ * and draws such drops. docs/engine.md proves the rules.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import { binomialMasses, locate, power } from "../chances.ts";
 import { countBits, lowestBit, MAX_MATRIX_VERTICES } from "../points/arc_matrix.ts";
@@ -24,11 +32,6 @@ interface DropCounts {
   wideChance: number;
 }
 
-/**
- * Thins the paper's jump for vertex cover. A repair can change the parent only if the parent's
- * members that the jump drops form a hopeful set; this gives the chance of that, and draws one.
- * docs/engine.md proves the rules for forced and heavy members.
- */
 export class HopefulDrops {
   chance = 0.5;
   /** The number of members that every cover of size k holds, and no successful jump drops. */

@@ -1,4 +1,9 @@
-/** In a cover, one flip is accepted only if it removes a member whose neighbours are all members. */
+/**
+ * The events of randomised local search, once its parent is a vertex cover.
+ *
+ * It flips one bit. That is accepted only if it removes a member whose neighbours are all members,
+ * so it is enough to keep a list of those.
+ */
 import { Bins, NO_BIN } from "../points/bins.ts";
 import { VertexList, type Vertices } from "../points/vertex_list.ts";
 import type { Random } from "../random.ts";

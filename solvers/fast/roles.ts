@@ -1,3 +1,11 @@
+/**
+ * Sorts the vertices of a feasible parent by what it takes to move them.
+ *
+ * A vertex is free if it is in the subgraph and not in the set. Free vertices have no role, and each
+ * other vertex has one of the five below. The counts of the roles give the chances of the events.
+ * Only for vertex cover does a free neighbour stand in the way, so for other problems no vertex is
+ * blocked or pinned.
+ */
 import type { Graph } from "../../graphs/graph.ts";
 import { Bins, NO_BIN } from "../points/bins.ts";
 import { type Candidate, FREE } from "../points/candidate.ts";
@@ -16,10 +24,6 @@ export const PINNED = 4;
 /** By status, the role of a vertex without free neighbours and then that of one with some. */
 const ROLES = Int8Array.of(OPEN, BLOCKED, SPARE, SPARE, NO_BIN, NO_BIN, LOOSE, PINNED);
 
-/**
- * Sorts the parent's vertices by what it takes to move them. Only for vertex cover does a free
- * neighbour stand in the way; for other problems no vertex counts as blocked or pinned.
- */
 export class Roles {
   readonly bins: Bins;
   readonly freeDegree: Int32Array;

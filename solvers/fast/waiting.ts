@@ -1,3 +1,10 @@
+/**
+ * How many iterations pass until the next event.
+ *
+ * If each iteration is an event with the same chance, the wait is geometric, and takes two
+ * logarithms to draw. To save one, the chance is rounded up to a level whose logarithm is in a
+ * table. That adds a few surplus events, which `point` tells apart and the caller leaves empty.
+ */
 import type { Random } from "../random.ts";
 
 /** Above this chance of an event, plain steps are as quick, and the chances could sum past 1. */
@@ -8,10 +15,6 @@ const LEVELS = 4096;
 const LOWEST_LEVEL = 16;
 const SCALES = new Float64Array(LEVELS).map((_, level) => 1 / Math.log1p(-level / LEVELS));
 
-/**
- * Geometric waiting times. The chance of an event is rounded up to one whose logarithm is in a
- * table; `point` tells the surplus events apart, which the caller leaves empty.
- */
 export class Waiting {
   /** After `draw`, uniform below the rounded chance. The event is real if it is below the true one. */
   point = 0.5;
