@@ -6,7 +6,7 @@ import type { Coefficient } from "../statistics/growth_fit.ts";
 import { wilson } from "../statistics/proportions.ts";
 import { counted, formatCount, formatNumber, formatPercent, formatRange } from "../text/numbers.ts";
 import { tableOf } from "../text/table.ts";
-import { describeGains, gains, gainsTable, variant } from "./contrast.ts";
+import { describeGains, gains, gainsTable, tally, variant } from "./contrast.ts";
 import type { Question } from "./question.ts";
 
 function formatFit({ value, low, high }: Coefficient): string {
@@ -34,7 +34,7 @@ function hardForAll(cells: readonly Summary[]): string[] {
     `${cell.label} ${solvedShare(cell)}`
   );
   return [
-    `Several copies of the biclique make it likely that every lineage is caught somewhere. On ` +
+    `With several copies of the biclique, a run has a trap to get out of in each. On ` +
     `${last.instance}, these were solved within ${formatNumber(last.budget)} iterations: ${
       shares.join("; ")
     }.`,
@@ -112,7 +112,7 @@ export const otherProblemQuestion: Question = {
     return {
       short: `On cluster vertex deletion it solved ${pooled(own)}. Without the jump it solved ${
         pooled(control)
-      }.`,
+      }, and with the jump it is ${tally(gain)}.`,
       details: [
         "The repair is the compression step of Hüffner, Komusiewicz, Moser and Niedermeier, which ends " +
         "in a weighted matching. One jump in 2ᵏ⁺¹ guesses right, as for vertex cover.",
