@@ -46,7 +46,7 @@ export function settingOf({ instance, family }: Summary): string {
 }
 
 /** The first item on each graph. Two experiments may share one, and so may two values of ε. */
-export function onDistinctGraphs<T>(items: readonly T[], cellOf: (item: T) => Summary): T[] {
+function onDistinctGraphs<T>(items: readonly T[], cellOf: (item: T) => Summary): T[] {
   const keyOf = ({ problem, family, instance, n, k }: Summary): string =>
     `${problem} ${family === "oliveto-he-yao" ? [n, k] : instance}`;
   return rollups(items, ([first]) => first, (item) => keyOf(cellOf(item))).map(([, item]) => item);

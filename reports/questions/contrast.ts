@@ -42,7 +42,7 @@ export function gains(cells: readonly Summary[], contender: Side, baseline: Side
 
 const rounded = (value: number): string => formatNumber(Number(value.toPrecision(2)));
 
-export function formatRatio({ value, low, high }: Ratio): string {
+function formatRatio({ value, low, high }: Ratio): string {
   if (value !== undefined) return `${rounded(value)} (${formatRange(low, high, rounded)})`;
   return low > 0 ? `over ${rounded(low)}` : high < Infinity ? `under ${rounded(high)}` : "–";
 }

@@ -19,7 +19,7 @@ export interface Parts {
   jumpAndRepair: JumpAndRepair;
 }
 
-export function partsFor(task: OperatorTask): Parts {
+function partsFor(task: OperatorTask): Parts {
   const { graph, jump = paperJump, repair = paperRepair, mutation = standardMutation } = task;
   const x = new Candidate(graph.n);
   const operators = task.problem.bind(graph, task.options);

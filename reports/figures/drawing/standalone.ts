@@ -32,7 +32,7 @@ function placed(x: number, y: number, content: Markup): Markup {
 }
 
 /** Lays out, from the top down, a title if there is one, the legend, and the panels in rows. */
-export function sheetOf(
+function sheetOf(
   panels: readonly Panel[],
   legend: readonly Style[],
   width: number,

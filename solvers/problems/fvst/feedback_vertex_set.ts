@@ -52,13 +52,10 @@ class FeedbackOperators implements Operators {
   }
 
   staysClean(x: SearchPoint, changed: Vertices): boolean {
-    let collected = false;
+    collectFree(x, this.#n, this.#free);
     for (let i = 0; i < changed.size; i++) {
       const v = changed.items[i];
-      if (!x.isFree(v)) continue;
-      if (!collected) collectFree(x, this.#n, this.#free);
-      collected = true;
-      if (this.#arcs.closesTriangle(v, this.#free)) return false;
+      if (x.isFree(v) && this.#arcs.closesTriangle(v, this.#free)) return false;
     }
     return true;
   }

@@ -26,12 +26,9 @@ export class RowChecks {
 
   /** Whether the free components of the `changed` vertices are bipartite. */
   staysClean(x: SearchPoint, changed: Vertices): boolean {
-    let collected = false;
+    collectFree(x, this.#n, this.#free);
     for (let i = 0; i < changed.size; i++) {
       const v = changed.items[i];
-      if (!x.isFree(v)) continue;
-      if (!collected) collectFree(x, this.#n, this.#free);
-      collected = true;
       if (this.#free[v >> 5] >> v & 1 && !this.#removeComponent(v)) return false;
     }
     return true;
