@@ -134,6 +134,7 @@ testInFolder("on a terminal, no task asks for more permissions", async (folder) 
   const commands = `${task} solve path.gr && ${task} experiment spec.json`;
   const shown = await output("script", ["-qec", commands, "/dev/null"], {
     cwd: folder.root,
+    env: { INIT_CWD: folder.root },
     input: "n\n".repeat(9),
   });
   assert.match(shown, /proved optimal[^]*index\.html/);

@@ -57,8 +57,15 @@ class Folder {
   }
 
   #options(options = {}) {
-    // The gate's tests must not write into the summary of the workflow that runs them.
-    const env = { INIT_CWD: this.root, GITHUB_STEP_SUMMARY: "", NO_COLOR: "1", ...options.env };
+    const env = {
+      INIT_CWD: this.root,
+      NO_COLOR: "1",
+      // The gate's tests must not write into the summary of the workflow that runs them.
+      GITHUB_STEP_SUMMARY: "",
+      // Test files already fill the cores, so a study has one worker unless it asks for more.
+      SLURM_CPUS_PER_TASK: "1",
+      ...options.env,
+    };
     return { cwd: this.root, ...options, env };
   }
 }

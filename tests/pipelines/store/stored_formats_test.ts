@@ -38,7 +38,9 @@ for (const { name: version } of Deno.readDirSync(join(ROOT, "tests/fixtures"))) 
 
     await context.step("it is continued, with its rows kept", async () => {
       const before = folder.table("results/runs.csv");
-      const { stderr } = await folder.run("experiment spec.json --out results --runs 3");
+      const { stderr } = await folder.run(
+        "experiment spec.json --out results --runs 3 --no-report",
+      );
       assert.match(stderr, new RegExp(`keeping the ${before.length} runs`));
       const after = folder.table("results/runs.csv").filter(({ run }) => run < 3);
       assert.deepEqual(before.map((row, i) => ({ ...after[i], ...row })), after);
@@ -46,8 +48,8 @@ for (const { name: version } of Deno.readDirSync(join(ROOT, "tests/fixtures"))) 
     });
 
     await context.step("its shard merges with one of today's", async () => {
-      await folder.succeed("experiment spec.json --shard 2/2 --out second");
-      await folder.succeed("merge shard second --out merged");
+      await folder.succeed("experiment spec.json --shard 2/2 --out second --no-report");
+      await folder.succeed("merge shard second --out merged --no-report");
       await folder.succeed("verify merged --all");
     });
   });

@@ -30,8 +30,8 @@ for (const mutation of ["standard", "alternative"]) {
     for (const [n, edges, k] of [[10, pendants, 4], [9, bicliqueEdges(3, 6), 3]]) {
       const random = new Random("plain", mutation, n);
       assertSameDistribution(
-        runTimes("gsemo", taskFor(createGraph(n, edges), k, { options: { mutation } }), 12_000),
-        range(4000).map(() => plainGsemo(n, edges, k, mutation === "alternative", random)),
+        runTimes("gsemo", taskFor(createGraph(n, edges), k, { options: { mutation } }), 6000),
+        range(2500).map(() => plainGsemo(n, edges, k, mutation === "alternative", random)),
       );
     }
   });

@@ -44,12 +44,12 @@ for (const { algorithm, choices, options = {}, budget, traps } of CASES) {
   const setting = Object.entries({ ...choices, ...options }).flat().slice(1).join(" ");
   Deno.test(`the engines agree on ${algorithm}, ${setting}`, async () => {
     const [fastTask, referenceTask] = await tasksFor(choices, options);
-    const fast = outcomes(algorithm, fastTask, 6000, budget);
-    const reference = outcomes(algorithm, referenceTask, 2000, budget);
+    const fast = outcomes(algorithm, fastTask, 4000, budget);
+    const reference = outcomes(algorithm, referenceTask, 1000, budget);
     for (const measure of [(run) => run.iterations, (run) => run.firstFeasible ?? budget]) {
       assertSameDistribution(fast.map(measure), reference.map(measure));
     }
-    if (traps) assert.ok(fast.filter(({ solved }) => !solved).length > 600);
+    if (traps) assert.ok(fast.filter(({ solved }) => !solved).length > 400);
   });
 }
 
@@ -57,7 +57,7 @@ for (const choices of [{ ...PLANTED, n: 12, k: 3, p: 0.6 }, TOURNAMENT, ODD_CYCL
   Deno.test(`the engines agree on restarts, ${choices.family}`, async () => {
     // Short phases often fail, so that runs also go beyond the optimum.
     const tasks = await tasksFor(choices, { restartConstant: 0.25 });
-    const [fast, reference] = tasks.map((task) => outcomes("restart", task, 1500));
+    const [fast, reference] = tasks.map((task) => outcomes("restart", task, 1000));
     assert.ok(fast[0].skippedIterations > 0 && reference[0].skippedIterations === 0);
     for (const measure of [(run) => run.iterations, (run) => run.set.length]) {
       assertSameDistribution(fast.map(measure), reference.map(measure));

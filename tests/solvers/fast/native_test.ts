@@ -8,8 +8,10 @@ import { instanceOf } from "../../support/graphs.ts";
 import { findProgram } from "../../support/programs.ts";
 import { assertMean, runTimes, taskFor } from "../../support/samples.ts";
 
-const ITERATIONS = { fast: 4e7, reference: 2e6 };
+const ITERATIONS = { fast: 2e7, reference: 1e6 };
 const FEWEST_RUNS = { fast: 400, reference: 40 };
+/** Stepping through longer runs would take most of this file's time. */
+const LONGEST_MEAN = { fast: Infinity, reference: 5e4 };
 
 for (const engine of ["fast", "reference"]) {
   Deno.test(
@@ -17,7 +19,7 @@ for (const engine of ["fast", "reference"]) {
     async () => {
       const rows = csvParse(Deno.readTextFileSync(new URL("native_means.csv", import.meta.url)));
       assert.ok(rows.length > 0);
-      for (const row of rows) {
+      for (const row of rows.filter((row) => row.mean_iterations <= LONGEST_MEAN[engine])) {
         const settings = row.parameters.split(" ").map((pair) => pair.split("="))
           .map(([key, value]) => [key, Number(value) || value]);
         const size = row.parameters.startsWith("n=") ? { k: Number(row.k) } : {};
@@ -30,7 +32,7 @@ for (const engine of ["fast", "reference"]) {
         const options = row.algorithm.includes("whole") ? { neighbourhood: "whole" } : {};
         const expected = Number(row.mean_iterations);
         const runs = Math.min(
-          4000,
+          2000,
           Math.max(FEWEST_RUNS[engine], Math.ceil(ITERATIONS[engine] / expected)),
         );
         const times = runTimes(

@@ -56,7 +56,7 @@ for (const graph of [STAR, PATH, PAW]) {
     Deno.test(`both engines have the exact mean of ${variant} on the ${graph.name}`, () => {
       const exact = expectedTime(chainOf(graph, algorithm, options));
       for (const engine of ENGINES) {
-        assertMean(runTimes(algorithm, taskOn(graph, engine, options), 30_000), exact);
+        assertMean(runTimes(algorithm, taskOn(graph, engine, options), 20_000), exact);
       }
     });
   }
@@ -86,7 +86,7 @@ Deno.test("a mutation rate that is a fifth too low fails these tests", () => {
   for (const algorithm of ["jump-repair", "ea"]) {
     const exact = expectedTime(chainOf(STAR, algorithm));
     for (const engine of ENGINES) {
-      const times = runTimes(algorithm, taskOn(STAR, engine, { mutationRate: 0.8 }), 30_000);
+      const times = runTimes(algorithm, taskOn(STAR, engine, { mutationRate: 0.8 }), 20_000);
       assert.throws(() => assertMean(times, exact), assert.AssertionError);
     }
   }

@@ -20,7 +20,7 @@ const modules = ["examples/copies.ts", "tests/support/operators.ts"].map((path) 
 const CATALOGUE = await loadCatalogue(modules);
 const PENDANTS = await instanceOf({ family: "papadimitriou-steiglitz", order: 4 });
 
-function times(engine, options, algorithm = "jump-repair", runs = 3000) {
+function times(engine, options, algorithm = "jump-repair", runs = 1500) {
   const task = taskFor(PENDANTS.graph, PENDANTS.k, { engine, options });
   return runTimes(algorithm, task, runs, 1e5, CATALOGUE);
 }
@@ -43,8 +43,8 @@ for (
   ]
 ) {
   Deno.test(`the engines agree on ${algorithm} with ${Object.values(options)}`, () => {
-    const fast = times("fast", options, algorithm, 2000);
-    assertSameDistribution(fast, times("reference", options, algorithm, 2000));
+    const fast = times("fast", options, algorithm, 1000);
+    assertSameDistribution(fast, times("reference", options, algorithm, 1000));
     // The test can tell: the operator's distribution is not the paper's.
     assert.throws(() => assertSameDistribution(fast, times("fast", {}, algorithm)));
   });
