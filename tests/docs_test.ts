@@ -10,7 +10,7 @@ import { ROOT, testInFolder } from "./support/folder.ts";
 import { output } from "./support/programs.ts";
 
 const PAGES = [...Deno.readDirSync(join(ROOT, "docs"))].map(({ name }) => `docs/${name}`)
-  .filter((name) => name.endsWith(".md")).concat("README.md")
+  .filter((name) => name.endsWith(".md")).concat("README.md", "CONTRIBUTING.md")
   .map((name) => ({
     name,
     text: Deno.readTextFileSync(join(ROOT, name)).replaceAll("\r\n", "\n"),
