@@ -1,55 +1,8 @@
-/**
- * Runs the manual's examples. A block with a title is a file, an `sh` block is run, and an `output`
- * block is what the one before it printed. `shell` blocks take minutes or install things.
- */
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { shellWord } from "../pipelines/cluster/slurm_script.ts";
-import { ROOT, testInFolder } from "./support/folder.ts";
-import { output } from "./support/programs.ts";
-
-const PAGES = [...Deno.readDirSync(join(ROOT, "docs"))].map(({ name }) => `docs/${name}`)
-  .filter((name) => name.endsWith(".md")).concat("README.md", "CONTRIBUTING.md")
-  .map((name) => ({
-    name,
-    text: Deno.readTextFileSync(join(ROOT, name)).replaceAll("\r\n", "\n"),
-  }));
-
-for (const { name, text } of PAGES.filter(({ text }) => text.includes("```sh\n"))) {
-  testInFolder(`the examples of ${name} run as printed`, async (folder) => {
-    const deno = `${shellWord(Deno.execPath())} run -q --config ${
-      shellWord(join(ROOT, "deno.json"))
-    }`;
-    const shims = {
-      deno: `shift; exec ${deno}`,
-      "jump-repair": `exec ${deno} -RWE ${shellWord(join(ROOT, "cli/main.ts"))}`,
-    };
-    for (const [command, line] of Object.entries(shims)) {
-      Deno.chmodSync(folder.write(`bin/${command}`, `#!/bin/sh\n${line} "$@"\n`), 0o755);
-    }
-    const options = {
-      cwd: folder.root,
-      env: { PATH: folder.path("bin") + delimiter + Deno.env.get("PATH") },
-    };
-    let printed;
-    for (
-      const [, kind, file, block] of text.matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```/gm)
-    ) {
-      if (file?.startsWith("examples/")) {
-        assert.equal(block, Deno.readTextFileSync(join(ROOT, file)));
-      }
-      if (file) folder.write(file, block);
-      if (kind === "sh") printed = await output("sh", ["-ec", block], options);
-      if (kind === "output") assert.equal(printed, block);
-    }
-    if (name === "docs/tutorial.md") {
-      const page = folder.read("results/spare_hubs/report/index.html");
-      assert.match(page, /jump-repair jump=paper against jump-repair jump=spare-hubs/);
-    }
-    if (name === "README.md") assert.match(folder.read("index.html"), /<figure[^]*<svg/);
-  }, { ignore: Deno.build.os === "windows" });
-}
+import { dirname, join } from "node:path";
+import { ROOT } from "./support/folder.ts";
+import { PAGES } from "./support/manual.ts";
 
 Deno.test("every link in the manual leads somewhere", () => {
   const anchorsOf = (path) =>

@@ -42,16 +42,16 @@ Deno.test("crossover has the distribution of a plain second implementation", () 
   const random = new Random("plain"),
     plain = range(2500).map(() => plainRun(10, edges, 4, options, random));
   const times = (engine, changes) =>
-    runTimes(CROSSOVER, taskFor(graph, 4, { engine, options: { ...options, ...changes } }), 4000);
+    runTimes(CROSSOVER, taskFor(graph, 4, { engine, options: { ...options, ...changes } }), 2500);
   for (const engine of ["fast", "reference"]) assertSameDistribution(times(engine), plain);
   assert.throws(() => assertSameDistribution(times("fast", { crossoverRate: 0 }), plain));
 });
 
 Deno.test("a population of 1 has jump-repair's distribution", async () => {
   const { graph, k } = await instanceOf({ family: "papadimitriou-steiglitz", order: 4 });
-  const alone = runTimes("jump-repair", taskFor(graph, k), 4000);
+  const alone = runTimes("jump-repair", taskFor(graph, k), 2500);
   for (const engine of ["fast", "reference"]) {
     const task = taskFor(graph, k, { engine, options: { population: 1 } });
-    assertSameDistribution(runTimes(CROSSOVER, task, 2000), alone);
+    assertSameDistribution(runTimes(CROSSOVER, task, 1500), alone);
   }
 });

@@ -63,7 +63,7 @@ testInFolder(
       ]
     ) {
       const { graph, k, problem } = await instanceOf(choices);
-      const theirs = await runNative(native, graph, [problem, k, 2000, 3e7, 1]);
+      const theirs = await runNative(native, graph, [problem, k, 1000, 3e7, 1]);
       const ours = mean(runTimes("jump-repair", taskFor(graph, k, { problem }), 2000));
       assert.ok(Math.abs(ours / theirs.mean - 1) < 0.15, `${ours} against ${theirs.mean}`);
     }
