@@ -53,6 +53,8 @@ async function assertWorks(folder, [program, ...start], installed, env) {
   const before = contentsOf(installed);
   await command("reproduce", "--quick");
   assert.match(folder.read("user/results/paper-quick/report/index.html"), /id="figure-20"/);
+  await command("export", "results/paper-quick", "--format", "pdf", "--out", "figures");
+  assert.match(folder.read("user/figures/figure-13.pdf"), /^%PDF[^]*DejaVuSans/);
   folder.write("user/path.gr", "p td 3 2\n1 2\n2 3\n");
   assert.equal(await command("solve", "path.gr"), "s vc 3 1\n2\n");
   folder.write("user/mine.ts", Deno.readTextFileSync(PLUGIN));

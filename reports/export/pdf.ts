@@ -3,6 +3,8 @@ import { buffer } from "node:stream/consumers";
 // @ts-types="@types/pdfkit"
 import PdfDocument from "pdfkit";
 import drawSvg from "svg-to-pdfkit";
+// `deno install` copies only the packages that something imports.
+import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import type { Sheet } from "../figures/drawing/standalone.ts";
 
 /** A journal's column of 3.5 inches. */
