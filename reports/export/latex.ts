@@ -1,11 +1,11 @@
 /** Tables for pdflatex. They need the package booktabs, and no other. */
-import { max, sum } from "d3-array";
+import { least, max, sum } from "d3-array";
 import type { Entry, Table } from "../text/table.ts";
 
 /** A table is split so that each part fits a page of about so many lines and characters. */
 const MAX_LINES = 40, MAX_WIDTH = 76;
-/** Longer text is wrapped in a column of about this many characters. */
-const MAX_TEXT_WIDTH = 20, MAX_HEADER_WIDTH = 12;
+/** Longer text is wrapped to so many characters: the tight widths serve only if they save a part. */
+const ROOMY = { text: 20, header: 12 }, TIGHT = { text: 15, header: 9 };
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵃᵏ", LOWERED = "0123456789-+ak";
 
@@ -68,16 +68,16 @@ interface Column {
 }
 
 /** The leading columns of text name a row, so each part of a wide table repeats them. */
-function columnGroups({ columns, rows }: Table): Column[][] {
+function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][] {
   const all = columns.map((name, index): Column => {
     const isText = typeof rows[0][index] === "string",
       longest = max(rows, (row) => textOf(row[index]).length)!;
     const width = Math.max(
-      Math.min(longest, isText ? MAX_TEXT_WIDTH : Infinity),
-      Math.min(name.length, MAX_HEADER_WIDTH),
+      Math.min(longest, isText ? widths.text : Infinity),
+      Math.min(name.length, widths.header),
     );
     return { index, isText, width };
-  });
+  }).filter(({ index }) => rows.some((row) => textOf(row[index]) !== "–"));
   const keys = all.slice(0, Math.max(1, all.findIndex(({ isText }) => !isText))),
     groups = [[...keys]];
   for (const column of all.slice(keys.length)) {
@@ -122,7 +122,8 @@ function formatCell(entry: Entry, { isText, width }: Column): string {
 /** A `tabular` for each part of the table. The title and the note are comments, for a caption. */
 export function latexOf(table: Table): string[] {
   const { title, note, columns, rows } = table;
-  return columnGroups(table).flatMap((group) => {
+  const layouts = [ROOMY, TIGHT].map((widths) => columnGroups(table, widths));
+  return least(layouts, ({ length }) => length)!.flatMap((group) => {
     const line = (row: readonly Entry[]): string =>
       `${group.map((column) => formatCell(row[column.index], column)).join(" & ")} \\\\`;
     return pagesOf(rows, group).map((page) =>

@@ -15,10 +15,11 @@ export interface Sheet {
   height: number;
 }
 
-/** Breaks text at spaces, or anywhere in a word that is too long. */
+/** Breaks text at spaces, but not around an equals sign, or anywhere in a word that is too long. */
 function wrapped(text: string, width: number): string[] {
   const room = Math.floor(width / CHARACTER_WIDTH);
-  return text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, "gu")) ?? [];
+  const line = new RegExp(`\\S.{0,${room - 1}}(?:(?<! =)(?= (?!= ))|$)|\\S.{0,${room - 1}}`, "gu");
+  return text.match(line) ?? [];
 }
 
 function textBlock(lines: readonly string[], x: number, y: number): Markup[] {

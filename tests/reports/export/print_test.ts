@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { escapeLatex } from "../../../reports/export/latex.ts";
+import { escapeLatex, latexOf } from "../../../reports/export/latex.ts";
 import { testInFolder } from "../../support/folder.ts";
 import { findProgram, output } from "../../support/programs.ts";
 import { smallSpec } from "../../support/specs.ts";
@@ -22,6 +22,14 @@ Deno.test("text stays text in LaTeX", () => {
     escapeLatex("\\x{1} 2×10⁻¹² ε é a--b"),
     "\\textbackslash{}x\\{1\\} 2$\\times$10$^{-12}$ $\\varepsilon$ é a-{}-b",
   );
+});
+
+Deno.test("a table of four algorithms stays in one part, without its empty column", () => {
+  const columns = ["Graphs", "Empty", ...[..."abcd"].map((name) => `jump-repair jump=${name}`)];
+  const row = ["afro-americans-10.graph", { text: "–" }, ...Array(4).fill({ text: "1,234 (50%)" })];
+  const parts = latexOf({ title: "", note: "", columns, rows: [row] });
+  assert.equal(parts.length, 1);
+  assert.match(parts[0], /\{tabular\}\{lrrrr\}/);
 });
 
 testInFolder("a PDF figure is a column wide, with its text and its font", async (folder) => {
