@@ -21,7 +21,7 @@ export function runJobs(
   source: Iterable<Job> | AsyncIterable<Job>,
   options: PoolOptions = {},
 ): AsyncGenerator<Row> {
-  const known = ["workers", "modules", "ordered", "signal", "runTimeout"];
+  const known = ["workers", "modules", "ordered", "signal", "runTimeout", "onWarning"];
   const stray = Object.keys(options).find((key) => !known.includes(key));
   if (stray) throw new InputError(sentence(`for runJobs, ${unknownName("option", stray, known)}`));
   return runPool(source, options);

@@ -3,7 +3,7 @@ import { withoutLoops } from "../graphs/self_loops.ts";
 import type { Algorithm, Engine, Observer, Outcome, Snapshot, Solver, Task } from "./algorithm.ts";
 import { ALGORITHMS } from "./algorithms.ts";
 import { Isolation } from "./isolation.ts";
-import type { Operator } from "./operator.ts";
+import type { Operator, Watched } from "./operator.ts";
 import {
   chosenOperators,
   OPERATORS,
@@ -57,6 +57,8 @@ export interface CheckedOutcome extends Outcome {
 export interface CheckedSolver {
   readonly engine: Engine;
   run(random: Random, budget: number, observe?: Observer): CheckedOutcome;
+  /** What a module's operators have done so far that is most likely a mistake. */
+  warnings(): string[];
 }
 
 /** Fills in the defaults and the operators, and keeps whatever comes from a module apart. */
@@ -65,6 +67,7 @@ function prepare(
   given: Task,
   tables: OperatorTables,
   isolation: Isolation,
+  watched: Watched[],
 ): Solver {
   const { problem } = given, parameters = algorithm.options?.(problem) ?? {};
   const chosen = chosenOperators(parameters, given.options, tables);
@@ -76,9 +79,11 @@ function prepare(
 
   const operators = chosen.map(([kind, operator]) => {
     if ((OPERATORS[`${kind}s`] as Operator[]).includes(operator)) return [kind, operator];
-    const { prepare } = operator as Operator & { prepare(task: Task, more: unknown): unknown };
-    const isolated = (_: Task, more: unknown): unknown =>
-      isolation.prepare(task, (own) => prepare(own, more));
+    const { prepare } = operator as Operator & { prepare(task: Task, more: unknown): Watched };
+    const isolated = (_: Task, more: unknown): Watched => {
+      watched.push(isolation.prepare(task, (own) => prepare(own, more)));
+      return watched.at(-1)!;
+    };
     return [kind, { ...operator, prepare: isolated }];
   });
   return algorithm.prepare({
@@ -109,9 +114,11 @@ export function checkedSolver(algorithm: Algorithm, task: Task, tables = OPERATO
     lowerBound: Math.max(0, task.lowerBound - looped),
   };
   const isolation = new Isolation(), problem = isolation.problem(task.problem);
-  const solver = prepare(algorithm, { ...task, ...sizes, graph }, tables, isolation);
+  const watched: Watched[] = [];
+  const solver = prepare(algorithm, { ...task, ...sizes, graph }, tables, isolation, watched);
   return {
     engine: solver.engine ?? "reference",
+    warnings: () => watched.flatMap(({ warning }) => warning ?? []),
     run(random, budget, observe) {
       if (looped > k) return { solved: false, set: restore([]), iterations: budget };
       isolation.reset();

@@ -38,7 +38,8 @@ export interface Jump extends Operator {
 export interface Repair extends Operator {
   /**
    * Makes a function like `Operators.repair`. It gets `dropped` in ascending order, and the set's
-   * size before the jump as `limit`. A result that still has a conflict counts as a failure.
+   * size before the jump as `limit`. A result that still has a conflict counts as a failure,
+   * with a warning if the function returned true.
    */
   prepare(task: Task): Operators["repair"];
 }
@@ -63,7 +64,13 @@ export interface EngineJump extends Operator {
 export type Drop = (x: Candidate, random: Random) => Vertices;
 
 export interface EngineRepair extends Operator {
-  prepare(task: Task, operators: Operators): Pick<Operators, "repair">;
+  prepare(task: Task, operators: Operators): Pick<Operators, "repair"> & Watched;
+}
+
+/** A module's operator, once it is prepared. */
+export interface Watched {
+  /** A sentence, once it has done something that is allowed but most likely a mistake. */
+  warning?: string;
 }
 
 export interface EngineMutation extends Operator {

@@ -10,6 +10,7 @@ export interface Batch extends Pick<Row, "n" | "m" | "k" | "optimum" | "engine">
   traces: Row["trace"][];
   /** What the runs took, without making the graph or preparing the algorithm. */
   seconds: number;
+  warnings: string[];
 }
 
 const WIDTH = 6;

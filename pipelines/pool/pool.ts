@@ -22,6 +22,8 @@ export interface PoolOptions {
   signal?: AbortSignal;
   /** Seconds after which a single run makes the iteration throw. That run never becomes a row. */
   runTimeout?: number;
+  /** Hears once of each likely mistake in a module's operators. The default is `console.warn`. */
+  onWarning?: (message: string) => void;
 }
 
 /** The clock reaches a caller only through these, and never through rows. */
@@ -77,6 +79,7 @@ class Pool {
   #workers: PoolWorker[] = [];
   /** In the order of their rows. */
   #slots: Slot[] = [];
+  #warnings = new Set<string>();
   #unsent = 0;
   #runsHeld = 0;
   #wake = (): void => {};
@@ -132,6 +135,7 @@ class Pool {
         this.#split(slot, runCount(batch));
         slot.rows = unpack(slot.job, batch);
         this.#options.onBatch?.(slot.job, slot.rows.length, batch.seconds);
+        for (const message of batch.warnings) this.#warnOnce(message);
         this.#wake();
       });
     }
@@ -164,6 +168,12 @@ class Pool {
     if (run && run.seconds > runTimeout) {
       slowest!.fail(`it passed the run timeout of ${runTimeout} s, and is not recorded`);
     }
+  }
+
+  #warnOnce(message: string): void {
+    const { onWarning = console.warn } = this.#options;
+    if (!this.#warnings.has(message)) onWarning(message);
+    this.#warnings.add(message);
   }
 
   #startWorker(): PoolWorker {

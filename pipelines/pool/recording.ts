@@ -32,7 +32,7 @@ export function record(job: AnyJob, catalogue: Catalogue, drawnUpTo: number): Re
     frames.push({ iteration, fitness, gap, ...n <= drawnUpTo ? look?.() : {} });
   });
   pack(outcome, measures);
-  const results = { measures: new Float64Array(measures), traces: [], seconds: 0 };
+  const results = { measures: new Float64Array(measures), traces: [], seconds: 0, warnings: [] };
   const [row] = unpack(job, { n, m, k, optimum, engine, ...results });
   const names = runner.instance.names ?? Array.from({ length: n }, (_, v) => String(v + 1));
   return { row, graph, names, set: outcome.set, frames };

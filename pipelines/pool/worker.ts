@@ -48,7 +48,7 @@ function serve({ modules, currentRun }: WorkerSetup): void {
     } finally {
       const seconds = (performance.now() - start) / 1000;
       const results = { measures: new Float64Array(measures), traces, seconds };
-      reply.batch = { n, m, k, optimum, engine, ...results };
+      reply.batch = { n, m, k, optimum, engine, warnings: runner.solver.warnings(), ...results };
     }
   }
 

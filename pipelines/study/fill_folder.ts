@@ -8,7 +8,8 @@ import { clearResults, ResultFolder } from "../store/result_folder.ts";
 import { type Sink, tee } from "../tee.ts";
 import { studyRows } from "./study_rows.ts";
 
-export interface FillOptions<T> extends Pick<WatchedPoolOptions, "runTimeout" | "onSlowRun"> {
+export interface FillOptions<T>
+  extends Pick<WatchedPoolOptions, "runTimeout" | "onSlowRun" | "onWarning"> {
   out: string;
   shard?: Shard;
   force?: boolean;
@@ -23,7 +24,7 @@ export interface FillOptions<T> extends Pick<WatchedPoolOptions, "runTimeout" | 
 
 /** Makes the runs that the folder lacks. */
 export function fillFolder<T>(study: Study, options: FillOptions<T>): Promise<T> {
-  const { out, shard, workers, signal, runTimeout, onSlowRun, redoChanged } = options;
+  const { out, shard, workers, signal, runTimeout, onSlowRun, onWarning, redoChanged } = options;
   const started = newManifest(study, out, shard);
   return withLock(out, async () => {
     if (options.force) clearResults(out);
@@ -40,6 +41,7 @@ export function fillFolder<T>(study: Study, options: FillOptions<T>): Promise<T>
         signal,
         runTimeout,
         onSlowRun,
+        onWarning,
         onBatch: ({ experiment, instance: { name: instance }, label: algorithm }, runs, seconds) =>
           folder.timings.add({ experiment, instance, algorithm, runs, seconds }),
       });

@@ -109,6 +109,9 @@ export function guardedJump(jump: Jump): EngineJump {
 }
 
 export function guardedRepair(repair: Repair): EngineRepair {
+  const name = quote(repair.name);
+  const warning =
+    `The repair ${name} returned true but left a conflict, which counts as a failure.`;
   return {
     ...headOf(repair),
     prepare(task, operators) {
@@ -121,7 +124,11 @@ export function guardedRepair(repair: Repair): EngineRepair {
           sorted.sort();
           // The fast engine's own limit is lower at times, and must not show.
           const answer = mend(view ??= new PointView(x, true), sorted, x.setSize + size, random);
-          return answer === true ? x.setSize <= limit && staysClean(operators, x, dropped) : answer;
+          if (answer !== true) return answer;
+          if (x.setSize > limit) return false;
+          if (staysClean(operators, x, dropped)) return true;
+          this.warning = warning;
+          return false;
         },
       };
     },

@@ -14,9 +14,9 @@ import {
   taskFor,
 } from "../../support/samples.ts";
 
-const modules = ["examples/copies.ts", "tests/support/operators.ts"].map((path) =>
-  join(ROOT, path)
-);
+const modules = ["examples/copies.ts", "examples/busier_end.ts", "tests/support/operators.ts"].map((
+  path,
+) => join(ROOT, path));
 const CATALOGUE = await loadCatalogue(modules);
 const PENDANTS = await instanceOf({ family: "papadimitriou-steiglitz", order: 4 });
 
@@ -61,9 +61,13 @@ Deno.test("the heavy-tailed mutation flips as many bits as its definition says",
   assertFrequencies(range(50_000).map(() => source.draw(random).size), new Map(chances));
 });
 
-function rowsOf(algorithms, choices = { family: "biclique", n: 10, k: 3 }, options = {}) {
-  const work = jobs(instances(choices), { algorithms, runs: 6, budget: 1e5, modules, ...options });
-  return Array.fromAsync(runJobs(work, { modules, workers: 1 }));
+function rowsOf(
+  algorithms,
+  choices = { family: "biclique", n: 10, k: 3 },
+  onWarning = assert.fail,
+) {
+  const work = jobs(instances(choices), { algorithms, runs: 6, budget: 1e5, modules });
+  return Array.fromAsync(runJobs(work, { modules, workers: 1, onWarning }));
 }
 
 Deno.test("variants stand side by side, each with only its own operator's options", async () => {
@@ -94,9 +98,18 @@ Deno.test("a module that reorders the graph moves no other run, nor its own late
   assert.deepEqual(alone, rows[5]);
 });
 
-Deno.test("a repair that only claims success gets no false solution through", async () => {
-  const rows = await rowsOf([{ name: "jump-repair", repair: "boasts" }]);
-  assert.ok(rows.some((row) => row.solved));
+Deno.test("a repair that only claims success is named once, and an honest one never", async () => {
+  const warnings = [], repair = ["boasts", "neighbours", "busier-end"];
+  const graphs = { family: "biclique", n: [10, 11], k: 3 };
+  const rows = await rowsOf(
+    [{ name: "jump-repair", repair }],
+    graphs,
+    (text) => warnings.push(text),
+  );
+  assert.ok(rows.some((row) => row.solved && row.algorithm.endsWith("boasts")));
+  assert.deepEqual(warnings, [
+    'The repair "boasts" returned true but left a conflict, which counts as a failure.',
+  ]);
 });
 
 for (
