@@ -92,7 +92,10 @@ export function findInputs(folder: string, manifest: Manifest, trustCode: boolea
   const isEditedOnly = spec.modules.map((path) => locate(origin, path))
     .every((path) => exists(path) && (trustCode || !isWithin(folder, path)));
   if (!code.every(hasCopy)) return { ...found, isEditedOnly, lostCode: fault(lost) };
-  if (!trustCode) return { ...found, isEditedOnly, lostCode: `${fault(lost)}; ${offer}` };
+  const cause = exists(locate(origin, lost))
+    ? fault(lost)
+    : `only the folder's copies of the modules (${spec.modules.join(", ")}) were found`;
+  if (!trustCode) return { ...found, isEditedOnly, lostCode: `${cause}; ${offer}` };
   for (const path of code) standIns[path] = places.get(path)!;
   return found;
 }

@@ -17,7 +17,9 @@ export function checkGraphFiles(study: Study, onWarning: (message: string) => vo
       try {
         const { lowerBound, optimum = Infinity } = settle({ name, graph, k }, problem);
         if (k! < lowerBound) {
-          onWarning(`${path} has no solution of size ${k}: at least ${lowerBound} are needed.`);
+          onWarning(
+            `${path} has no solution of size ${k}: the problem ${problem.name} needs at least ${lowerBound}.`,
+          );
         } else if (optima && k! > optimum) {
           onWarning(
             `${optima} gives ${path} the optimum ${k}, but it has a solution of size ${optimum}.`,

@@ -142,7 +142,7 @@ class EdgeReader {
       line,
       () =>
         extras > 0
-          ? `this is read as ${edge}, and its other fields are left out; --columns settles it`
+          ? `this is read as ${edge}, and its other fields are left out; --columns settles it, or quotes around a name with spaces`
           : `this is read as ${edge}, although the other rows have more fields`,
     );
   }
@@ -193,7 +193,12 @@ export const edgeList: Format = {
     const role = firstRowRole(source, layout), reader = new EdgeReader(table, layout, found);
     if (role) rows.next();
     for (const row of rows) reader.add(row);
-    if (found.edgeCount === 0) source.fail(undefined, "no edge was found in any known format");
+    if (found.edgeCount === 0) {
+      source.fail(
+        undefined,
+        "no edge was found in any known format; an edge is two names with a space or comma between them",
+      );
+    }
 
     const declared = role?.vertices ??
       (source.hints.header && names ? countsIn(names)?.[0] : undefined);

@@ -31,7 +31,7 @@ testInFolder("a folder that travels", async (folder, context) => {
     assert.equal(folder.read(`${MOVED}/summary.csv`), summary);
     assert.match(
       await folder.succeed(`verify ${MOVED} --all`),
-      /10 of 20 rows ran again alike.\nLeft out 10 rows, because mine.ts is missing; --trust-code/,
+      /10 of 20 rows ran again alike.\nLeft out 10 rows, because only the folder's copies of the modules \(mine.ts\) were found; --trust-code/,
     );
     const { code, stderr } = await folder.run(`experiment ${MOVED}/manifest.json`);
     assert.ok(code === 2 && stderr.includes("--trust-code") && !stderr.includes(MARK));
