@@ -1,5 +1,5 @@
 /** Tables for pdflatex. They need the package booktabs, and no other. */
-import { least, max, sum } from "d3-array";
+import { greatest, least, max, sum } from "d3-array";
 import type { Entry, Table } from "../text/table.ts";
 
 /** A table is split so that each part fits a page of about so many lines and characters. */
@@ -65,6 +65,7 @@ interface Column {
   isText: boolean;
   /** In characters, without the space between columns. */
   width: number;
+  longest: number;
 }
 
 /** The leading columns of text name a row, so each part of a wide table repeats them. */
@@ -76,7 +77,7 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
       Math.min(longest, isText ? widths.text : Infinity),
       Math.min(name.length, widths.header),
     );
-    return { index, isText, width };
+    return { index, isText, width, longest };
   }).filter(({ index }) => rows.some((row) => textOf(row[index]) !== "–"));
   const keys = all.slice(0, Math.max(1, all.findIndex(({ isText }) => !isText))),
     groups = [[...keys]];
@@ -89,19 +90,25 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
   return groups.map(widened);
 }
 
-/** Gives the room that a part leaves over to its first column. */
-function widened([first, ...others]: Column[]): Column[] {
-  return [{
-    ...first,
-    width: Math.max(first.width, MAX_WIDTH - sum(others, ({ width }) => width + 2) - 2),
-  }, ...others];
+/** Gives the room that a part leaves over to the column with the longest text. */
+function widened(group: Column[]): Column[] {
+  const spare = Math.max(0, MAX_WIDTH - sum(group, ({ width }) => width + 2));
+  const wordiest = greatest(group, ({ longest }) => longest);
+  return group.map((column) =>
+    column === wordiest ? { ...column, width: column.width + spare } : column
+  );
+}
+
+/** Lines break between words, so about a quarter of each stays empty. */
+function lineCount({ length }: string, width: number): number {
+  return length <= width ? 1 : Math.ceil(length / (0.75 * width));
 }
 
 function pagesOf(rows: readonly Entry[][], group: readonly Column[]): Entry[][][] {
   const pages: Entry[][][] = [];
   let used = Infinity;
   for (const row of rows) {
-    const lines = max(group, ({ index, width }) => Math.ceil(textOf(row[index]).length / width))!;
+    const lines = max(group, ({ index, width }) => lineCount(textOf(row[index]), width))!;
     if ((used += lines) > MAX_LINES) [used, pages[pages.length]] = [lines, []];
     pages.at(-1)!.push(row);
   }
