@@ -3,7 +3,7 @@ import { greatest, least, max, sum } from "d3-array";
 import type { Entry, Table } from "../text/table.ts";
 
 /** A table is split so that each part fits a page of about so many lines and characters. */
-const MAX_LINES = 40, MAX_WIDTH = 76;
+const MAX_LINES = 40, MAX_WIDTH = 75, COLUMN_GAP = 3;
 /** Longer text is wrapped to so many characters: the tight widths serve only if they save a part. */
 const ROOMY = { text: 20, header: 12 }, TIGHT = { text: 15, header: 9 };
 
@@ -76,6 +76,8 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
     const width = Math.max(
       Math.min(longest, isText ? widths.text : Infinity),
       Math.min(name.length, widths.header),
+      // The first word of a box is never hyphenated.
+      Math.min(/^\w*/.exec(name)![0].length + 1, ROOMY.header + 1),
     );
     return { index, isText, width, longest };
   }).filter(({ index }) => rows.some((row) => textOf(row[index]) !== "–"));
@@ -83,7 +85,10 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
     groups = [[...keys]];
   for (const column of all.slice(keys.length)) {
     const last = groups.at(-1)!;
-    if (last.length > keys.length && sum([...last, column], ({ width }) => width + 2) > MAX_WIDTH) {
+    if (
+      last.length > keys.length &&
+      sum([...last, column], ({ width }) => width + COLUMN_GAP) > MAX_WIDTH
+    ) {
       groups.push([...keys, column]);
     } else last.push(column);
   }
@@ -92,7 +97,7 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
 
 /** Gives the room that a part leaves over to the column with the longest text. */
 function widened(group: Column[]): Column[] {
-  const spare = Math.max(0, MAX_WIDTH - sum(group, ({ width }) => width + 2));
+  const spare = Math.max(0, MAX_WIDTH - sum(group, ({ width }) => width + COLUMN_GAP));
   const wordiest = greatest(group, ({ longest }) => longest);
   return group.map((column) =>
     column === wordiest ? { ...column, width: column.width + spare } : column
@@ -120,7 +125,7 @@ function formatCell(entry: Entry, { isText, width }: Column): string {
   // Bold mathematics, because powers of ten are set as that.
   if (typeof entry !== "string" && entry.isBest) return `\\textbf{\\boldmath ${escaped}}`;
   if (text.length <= width) return escaped;
-  const breakable = escaped.replace(/[=/]/g, "$&\\allowbreak{}");
+  const breakable = escaped.replace(/[=/_]|\.(?=[a-z])/g, "$&\\allowbreak{}");
   return `\\parbox[t]{${(0.46 * width).toFixed(1)}em}{\\${
     isText ? "raggedright" : "raggedleft"
   } ${breakable}\\strut}`;
