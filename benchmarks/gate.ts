@@ -66,5 +66,5 @@ for (let trial = 1; trial <= SEEDS; trial++) {
   }
 }
 for (const [fault, failed] of failures) {
-  console.log(`${fault.padEnd(28)}failed ${failed.filter(Boolean).length} of ${failed.length}`);
+  console.log(`${fault.padEnd(32)}failed ${failed.filter(Boolean).length} of ${failed.length}`);
 }
