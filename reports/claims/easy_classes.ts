@@ -73,8 +73,8 @@ const MEAN: Aspect = {
       verdict: verdictOf(higher.length > 0, 2 * lower.length > all.length),
       measured:
         `Its mean is known exactly in ${exact.length} of ${counted(all.length, "setting")}. ` +
-        `It is the lower in ${lower.length} and the higher in ${higher.length}, and ` +
-        `${all.length - lower.length - higher.length} are undecided.${atWorst}`,
+        `It is the lower in ${lower.length}, the higher in ${higher.length}, and undecided in ` +
+        `${all.length - lower.length - higher.length}.${atWorst}`,
     };
   },
 };
