@@ -81,8 +81,9 @@ function prepare(
     if ((OPERATORS[`${kind}s`] as Operator[]).includes(operator)) return [kind, operator];
     const { prepare } = operator as Operator & { prepare(task: Task, more: unknown): Watched };
     const isolated = (_: Task, more: unknown): Watched => {
-      watched.push(isolation.prepare(task, (own) => prepare(own, more)));
-      return watched.at(-1)!;
+      const prepared = isolation.prepare(task, (own) => prepare(own, more));
+      watched.push(prepared);
+      return prepared;
     };
     return [kind, { ...operator, prepare: isolated }];
   });

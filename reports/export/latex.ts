@@ -68,6 +68,10 @@ interface Column {
   longest: number;
 }
 
+function totalWidth(group: readonly Column[]): number {
+  return sum(group, ({ width }) => width + COLUMN_GAP);
+}
+
 /** The leading columns of text name a row, so each part of a wide table repeats them. */
 function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][] {
   const all = columns.map((name, index): Column => {
@@ -85,10 +89,7 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
     groups = [[...keys]];
   for (const column of all.slice(keys.length)) {
     const last = groups.at(-1)!;
-    if (
-      last.length > keys.length &&
-      sum([...last, column], ({ width }) => width + COLUMN_GAP) > MAX_WIDTH
-    ) {
+    if (last.length > keys.length && totalWidth([...last, column]) > MAX_WIDTH) {
       groups.push([...keys, column]);
     } else last.push(column);
   }
@@ -97,7 +98,7 @@ function columnGroups({ columns, rows }: Table, widths: typeof ROOMY): Column[][
 
 /** Gives the room that a part leaves over to the column with the longest text. */
 function widened(group: Column[]): Column[] {
-  const spare = Math.max(0, MAX_WIDTH - sum(group, ({ width }) => width + COLUMN_GAP));
+  const spare = Math.max(0, MAX_WIDTH - totalWidth(group));
   const wordiest = greatest(group, ({ longest }) => longest);
   return group.map((column) =>
     column === wordiest ? { ...column, width: column.width + spare } : column

@@ -27,7 +27,6 @@ const ROLES = Int8Array.of(OPEN, BLOCKED, SPARE, SPARE, NO_BIN, NO_BIN, LOOSE, P
 export class Roles {
   readonly bins: Bins;
   readonly freeDegree: Int32Array;
-
   #x: Candidate;
   #coverGraph?: Graph;
 

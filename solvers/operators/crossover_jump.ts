@@ -2,7 +2,7 @@ import type { Task } from "../algorithm.ts";
 import type { Drop, EngineJump } from "../operator.ts";
 import type { Candidate } from "../points/candidate.ts";
 import { VertexList } from "../points/vertex_list.ts";
-import { paperJump } from "./paper_jump.ts";
+import { paperJump, tossCoins } from "./paper_jump.ts";
 
 /**
  * The jump of lineage `own`. With the chance `crossoverRate` it keeps the members that it shares
@@ -16,14 +16,9 @@ export function crossoverJump(own: number, pointOf: (lineage: number) => Candida
       const partner = pointOf((own + 1 + random.below(others)) % (others + 1));
       x.listMembers(dropped);
       const { items, size: members } = dropped;
-      let size = 0;
-      for (let i = 0; i < members; i++) {
-        if (partner.inSet(items[i])) continue;
-        items[size] = items[i];
-        size += 1 - random.coin(keep);
-      }
-      dropped.size = size;
-      return dropped;
+      dropped.size = 0;
+      for (let i = 0; i < members; i++) if (!partner.inSet(items[i])) dropped.push(items[i]);
+      return tossCoins(dropped, keep, random);
     };
     return { paperShare: others === 0 ? 1 : 1 - Number(options.crossoverRate), other };
   }
