@@ -3,6 +3,7 @@ import { groups } from "d3-array";
 import { bySetting } from "../cells/comparisons.ts";
 import { type Summary, summaryRecord } from "../cells/summary.ts";
 import { type Side, tuned, variant } from "../questions/contrast.ts";
+import { RESTARTED } from "../questions/jumps.ts";
 import { cellsFor, type Question } from "../questions/question.ts";
 import { describeSettings, ERT_CAPTION, ertWithInterval, pointsOf } from "./cell_points.ts";
 import { chart } from "./drawing/chart.ts";
@@ -21,7 +22,8 @@ const CROSSOVER = "jump-repair-crossover";
 const PAPER = { "the paper's algorithm": variant("jump-repair") };
 const TUNED = { "its best keep probability": tuned("jump-repair") };
 const MIXED = { "the mixed jump": variant("jump-repair-mixed") };
-const isChain = ({ family }: Summary): boolean => family === "oliveto-he-yao";
+const isChain = ({ family, experiment }: Summary): boolean =>
+  family === "oliveto-he-yao" && experiment !== RESTARTED;
 
 const VIEWS: Record<string, View> = {
   "crossover": {

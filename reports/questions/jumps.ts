@@ -1,9 +1,25 @@
 /** Whether another jump does better than the paper's. */
+import type { Summary } from "../cells/summary.ts";
+import { formatNumber } from "../text/numbers.ts";
 import { describeGains, gains, gainsTable, tally, tuned, variant } from "./contrast.ts";
 import type { Question } from "./question.ts";
 
 const CROSSOVER = "jump-repair-crossover",
   TUNED = "the paper's jump with its best keep probability";
+
+/** An experiment with a short budget. Its expected running times are those of early restarts. */
+export const RESTARTED = "jumps-restarted";
+
+/** Restarts also get a single lineage out of a trap, so they are the sterner baseline. */
+function againstRestarts(cells: readonly Summary[]): string[] {
+  const restarted = cells.filter(({ experiment }) => experiment === RESTARTED);
+  const crossover = cells.filter(({ setup }) => setup.algorithm === CROSSOVER)
+    .map((cell) => ({ ...cell, experiment: RESTARTED }));
+  const all = gains([...restarted, ...crossover], variant(CROSSOVER), tuned("jump-repair"));
+  if (all.length === 0) return [];
+  const baseline = `that jump, restarted every ${formatNumber(restarted[0].budget)} iterations`;
+  return [describeGains("it", baseline, all)];
+}
 
 export const crossoverQuestion: Question = {
   id: "crossover",
@@ -32,6 +48,7 @@ export const crossoverQuestion: Question = {
         describeGains("it", "eight lineages without crossover", control),
         describeGains("it", "the paper's algorithm", paper),
         describeGains("it", TUNED, best),
+        ...againstRestarts(cells),
       ],
       table: gainsTable("crossover", "How many times as fast crossover is", {
         "8 lineages, over its control": control,

@@ -22,6 +22,17 @@ Deno.test("a gain over the default is not a gain over the tuned baseline", () =>
   );
 });
 
+Deno.test("crossover is also held against a jump that restarts early", () => {
+  const [{ short, details }] = answerQuestions([
+    cell("jumps-a", {}, "jump-repair", {}, 1e6),
+    cell("jumps-a", {}, "jump-repair-crossover", {}, 1e4),
+    cell("jumps-a", {}, "jump-repair-crossover", { crossoverRate: 0 }, 1e6),
+    cell("jumps-restarted", {}, "jump-repair", { keepProbability: 0.9 }, 1e3),
+  ]);
+  assert.match(short, /tuned lineage it is faster on 1 of 1 setting/);
+  assert.match(details.at(-1), /restarted every .* faster on 0 of 1 setting, slower on 1/);
+});
+
 Deno.test("the answer on 2^k follows the fitted base", () => {
   const answerFor = (base) =>
     answerQuestions(
